@@ -1,0 +1,9 @@
+//! From samples to colours. Nothing here iterates.
+
+mod modes;
+mod palette;
+pub mod space;
+
+pub use modes::{Colouring, EXTERIORS, Exterior, INTERIORS, Interior};
+pub use palette::{MAX_STOPS, NamedPalette, PALETTES, Palette, Stop};
+pub use space::Rgb;

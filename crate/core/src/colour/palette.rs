@@ -1,0 +1,130 @@
+//! Cyclic palettes, blended in Oklab so that steps look even.
+
+use super::space::{Rgb, from_oklab, to_oklab};
+use crate::quoted;
+use std::fmt;
+use std::str::FromStr;
+
+pub const MAX_STOPS: usize = 4096;
+
+pub struct NamedPalette {
+    pub key: &'static str,
+    pub name: &'static str,
+    /// Built on lightness and a blue-to-yellow axis, which the common kinds of colour blindness keep.
+    pub colour_blind_safe: bool,
+    colours: &'static str,
+}
+
+const fn named(key: &'static str, name: &'static str, colour_blind_safe: bool, colours: &'static str) -> NamedPalette {
+    NamedPalette { key, name, colour_blind_safe, colours }
+}
+
+pub static PALETTES: [NamedPalette; 14] = [
+    named("fathom", "Fathom", false, "0a1a4a-14509e-2fa3cf-c4eef0-fff3d1-fbb543-dd5f2a-85215a-2c1660"),
+    named("ember", "Ember", false, "1c0a14-661028-c4331f-f58b24-ffe6a3-e9a25c-8f3a38"),
+    named("lagoon", "Lagoon", false, "04243a-07607a-1eb0a6-b4f0cd-fbf6dc-e9c07a-4f8f8c"),
+    named("aurora", "Aurora", false, "0c1238-13587a-1fc198-d2f9a8-6fc9e0-7a63d6-4a1c7c"),
+    named("orchid", "Orchid", false, "220c3c-63208c-c243a0-ff9fae-fff0de-9fb0f2-4548ad"),
+    named("sunset", "Sunset", false, "1b1646-5b2a86-c2427c-fa7f52-ffd98a-f6f0dc-6e8fc4"),
+    named("forest", "Forest", false, "0b2018-1d5a3a-6da446-e6e79a-f5c869-a4622c-40281c"),
+    named("copper", "Copper", false, "1c100c-6b3118-c8763a-ffe0b4-8fd0c0-26827e-103c42"),
+    named("candy", "Candy", false, "ff8fb8-ffd9a0-fdfbd0-9ef0d0-7cc4ff-b79cff"),
+    named("spectrum", "Spectrum", false, "e5484d-f79a2e-f3e04a-4cc36a-25b7d3-4668e0-a14fd6"),
+    named("glacier", "Glacier", true, "07142e-1a4280-5596d0-c9e9fa-ffffff-86a9c9-2c4668"),
+    named("harbour", "Harbour", true, "00204d-31558c-8d99ac-f5efd0-ffd84a-b39528-4c4a44"),
+    named("dusk", "Dusk", true, "1f1147-5646a8-b3a8e0-f7f3ee-fdb863-c76a10-54290c"),
+    named("graphite", "Graphite", true, "17181c-6a6e78-f4f4f0-8c8880"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stop {
+    /// In [0, 1).
+    pub position: f32,
+    pub colour: Rgb,
+}
+
+/// As text: a name, or `rrggbb` colours joined by `-`. They are spread evenly unless followed by `@position`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Palette {
+    name: Option<&'static str>,
+    stops: Vec<Stop>,
+}
+
+fn even_position(index: usize, count: usize) -> f32 {
+    index as f32 / count as f32
+}
+
+impl Palette {
+    /// Positions wrap into [0, 1). Stops at the same position keep their order, and make a hard edge.
+    pub fn new(mut stops: Vec<Stop>) -> Result<Palette, String> {
+        if stops.is_empty() || stops.len() > MAX_STOPS {
+            return Err("a palette needs between 1 and 4,096 colours".into());
+        }
+        if stops.iter().any(|stop| !stop.position.is_finite()) {
+            return Err("a colour's position must be a number".into());
+        }
+        stops.iter_mut().for_each(|stop| stop.position = stop.position.rem_euclid(1.0).fract() + 0.0);
+        stops.sort_by(|a, b| a.position.total_cmp(&b.position));
+        Ok(Palette { name: None, stops })
+    }
+
+    pub fn evenly_spread(colours: &[Rgb]) -> Result<Palette, String> {
+        let stop = |(index, &colour)| Stop { position: even_position(index, colours.len()), colour };
+        Palette::new(colours.iter().enumerate().map(stop).collect())
+    }
+
+    pub fn stops(&self) -> &[Stop] {
+        &self.stops
+    }
+
+    /// The colour at a position, which wraps.
+    pub fn at(&self, position: f32) -> Rgb {
+        let (position, count) = (position.rem_euclid(1.0), self.stops.len());
+        let next = self.stops.partition_point(|stop| stop.position <= position);
+        let (before, after) = (self.stops[(next + count - 1) % count], self.stops[next % count]);
+        let from = before.position - f32::from(next == 0);
+        let blend = (position - from) / (after.position + f32::from(next == count) - from).max(1e-9);
+        let (before, after) = (to_oklab(before.colour), to_oklab(after.colour));
+        from_oklab(std::array::from_fn(|axis| before[axis] + (after[axis] - before[axis]) * blend))
+    }
+}
+
+impl FromStr for Palette {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Palette, String> {
+        if let Some(named) = PALETTES.iter().find(|named| named.key == text) {
+            return Ok(Palette { name: Some(named.key), ..named.colours.parse()? });
+        }
+        let count = text.split('-').count();
+        let stop = |(index, part): (usize, &str)| {
+            let (hex, position) = part.split_once('@').map_or((part, None), |(hex, position)| (hex, Some(position)));
+            let [_, colour @ ..] = u32::from_str_radix(hex, 16).ok().filter(|_| hex.len() == 6)?.to_be_bytes();
+            Some(Stop {
+                colour,
+                position: position.map_or(Some(even_position(index, count)), |text| text.parse().ok())?,
+            })
+        };
+        let stops: Option<Vec<Stop>> = text.split('-').enumerate().map(stop).collect();
+        Palette::new(
+            stops.ok_or_else(|| {
+                format!("{} is neither a palette's name nor colours such as 001133-ffaa00", quoted(text))
+            })?,
+        )
+    }
+}
+
+impl fmt::Display for Palette {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(name) = self.name {
+            return out.write_str(name);
+        }
+        for (index, Stop { position, colour: [red, green, blue] }) in self.stops.iter().enumerate() {
+            write!(out, "{}{red:02x}{green:02x}{blue:02x}", if index == 0 { "" } else { "-" })?;
+            if *position != even_position(index, self.stops.len()) {
+                write!(out, "@{position}")?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,244 @@
+//! Formulas: parsed once, traced once, and from then on only a [`Tape`].
+//!
+//! Built-in and typed formulas take the same road. The number type that the tape is evaluated on gives it its meaning:
+//! `f64` for a plain orbit, [`Dual`] for derivatives, [`Big`] for an exact orbit, [`Var`] to build a kernel around it.
+
+mod catalogue;
+mod parser;
+mod perturb;
+mod roots;
+mod syntax;
+mod tokens;
+
+pub use catalogue::{Builtin, CATALOGUE, EXAMPLES, Method, Stop, Strip};
+pub use parser::MAX_LENGTH;
+pub(crate) use perturb::{Perturbed, perturb};
+pub use roots::polynomial_with_roots;
+
+use crate::number::{Big, Complex, Decimal, Dual, Real, Unary};
+use crate::tape::{Node, Rate, Tape, Var, record};
+use std::collections::BTreeMap;
+use syntax::{Expression, Leaf};
+
+/// Shader compilers take too long over more.
+const MAX_OPERATIONS: usize = 6000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SyntaxError {
+    /// Counted in characters from 1.
+    pub column: usize,
+    pub message: String,
+}
+
+/// A parsed formula or start value.
+#[derive(Clone, Debug)]
+pub struct Source(Expression);
+
+impl Source {
+    pub fn parse(text: &str) -> Result<Source, SyntaxError> {
+        parser::parse(text).map(Source)
+    }
+
+    pub fn mentions_z(&self) -> bool {
+        self.0.mentions(&Leaf::Z) || self.0.mentions(&Leaf::Previous)
+    }
+}
+
+/// A real number that the tape reads as a uniform input, so that it stays exact and can change without a new shader.
+#[derive(Clone, Debug, PartialEq)]
+enum Constant {
+    Pi,
+    Number(Decimal),
+    Parameter(String, Decimal),
+}
+
+/// What a step depends on.
+#[derive(Clone, Copy, Debug)]
+pub struct Arguments<T> {
+    pub z: T,
+    pub c: T,
+    pub previous: T,
+}
+
+impl<T> Arguments<Complex<T>> {
+    pub fn parts(self) -> [T; 6] {
+        [self.z.re, self.z.im, self.c.re, self.c.im, self.previous.re, self.previous.im]
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    /// Pixel inputs are [`Arguments::parts`], uniform inputs the constants, and the outputs the next z.
+    pub(crate) step: Tape,
+    /// The first z of the parameter plane, from the same inputs.
+    pub(crate) start: Tape,
+    constants: Vec<Constant>,
+    pub stop: Stop,
+    /// The power of |z| that a step grows like, if there is one above 1.
+    pub degree: Option<f64>,
+    pub holomorphic: bool,
+    /// `Some(d)` if this is exactly `z^d + c` from z = 0.
+    pub multibrot: Option<u32>,
+    /// For Newton's method on a polynomial.
+    pub roots: Vec<Complex<f64>>,
+}
+
+/// Turns leaves into values on the tape, collecting the constants.
+struct Leaves<'a> {
+    constants: Vec<Constant>,
+    parameters: &'a dyn Fn(&str) -> Decimal,
+}
+
+impl Leaves<'_> {
+    fn value(&mut self, leaf: &Leaf) -> Complex<Var> {
+        let argument = |index| Complex::new(Var::input(Rate::Pixel, index), Var::input(Rate::Pixel, index + 1));
+        let constant = match leaf {
+            Leaf::Z => return argument(0),
+            Leaf::C => return argument(2),
+            Leaf::Previous => return argument(4),
+            Leaf::I => return Complex::one().times_i(),
+            Leaf::Number(number) if number.places() == 0 && number.to_f64().abs() < 1e4 => {
+                return Complex::real(number.to_f64());
+            }
+            Leaf::Number(number) => Constant::Number(number.clone()),
+            Leaf::Pi => Constant::Pi,
+            Leaf::Parameter(name) => Constant::Parameter(name.clone(), (self.parameters)(name)),
+        };
+        let index = self.constants.iter().position(|known| *known == constant).unwrap_or_else(|| {
+            self.constants.push(constant);
+            self.constants.len() - 1
+        });
+        Complex::real(Var::input(Rate::Uniform, index))
+    }
+
+    fn step(&mut self, text: &Expression, method: Method) -> Complex<Var> {
+        if method == Method::Iterate {
+            return text.evaluate(&mut |leaf| self.value(leaf));
+        }
+        let function: Complex<Dual<Var>> =
+            text.evaluate(&mut |leaf| self.value(leaf).along(Complex::real(f64::from(*leaf == Leaf::Z))));
+        let correction = function.value() / function.slope();
+        match method {
+            Method::Nova => {
+                self.value(&Leaf::Z) - self.value(&Leaf::Parameter("a".into())) * correction + self.value(&Leaf::C)
+            }
+            _ => self.value(&Leaf::Z) - correction,
+        }
+    }
+}
+
+impl Formula {
+    pub fn new(
+        text: &Source,
+        start: &Source,
+        method: Method,
+        stop: Stop,
+        parameters: &dyn Fn(&str) -> Decimal,
+    ) -> Result<Formula, String> {
+        let mut leaves = Leaves { constants: Vec::new(), parameters };
+        let step = record(|| leaves.step(&text.0, method).parts().into());
+        let start_tape = record(|| start.0.evaluate(&mut |leaf| leaves.value(leaf)).parts().into());
+        if step.nodes.len() + start_tape.nodes.len() > MAX_OPERATIONS {
+            return Err("a formula may take at most 6,000 operations a step".into());
+        }
+
+        let degree = text.0.growth().filter(|degree| method == Method::Iterate && *degree > 1.0 && degree.is_finite());
+        let multibrot = degree.map(|degree| degree.min(64.0) as u32).filter(|&degree| {
+            let model = record(|| (leaves.value(&Leaf::Z).powi(degree as i32) + leaves.value(&Leaf::C)).parts().into());
+            stop == Stop::Escape && step == model && start.0 == Expression::number(0)
+        });
+        Ok(Formula {
+            step,
+            start: start_tape,
+            constants: leaves.constants,
+            stop,
+            degree,
+            holomorphic: text.0.is_holomorphic() && start.0.is_holomorphic(),
+            multibrot,
+            roots: if method == Method::Newton { roots::find(&text.0, parameters) } else { Vec::new() },
+        })
+    }
+
+    fn reads(&self, argument: usize) -> bool {
+        self.step.reads(Rate::Pixel, argument) || self.step.reads(Rate::Pixel, argument + 1)
+    }
+
+    /// Whether there is a parameter plane. Without one, the pixel is always the first z.
+    pub fn has_c(&self) -> bool {
+        self.reads(2)
+    }
+
+    pub fn has_memory(&self) -> bool {
+        self.reads(4)
+    }
+
+    /// Logarithms and roots have branch cuts, across which an offset from the reference has no small form.
+    pub fn can_perturb(&self) -> bool {
+        perturb::supports(&self.step) && perturb::supports(&self.start)
+    }
+
+    /// Whether a step divides, and so can throw z far out and bring it back.
+    pub(crate) fn has_poles(&self) -> bool {
+        self.step
+            .nodes
+            .iter()
+            .any(|node| matches!(node, Node::Binary(crate::number::Binary::Div, ..) | Node::Unary(Unary::Ln, _)))
+    }
+
+    /// The named parameters and their values.
+    pub fn parameters(&self) -> BTreeMap<&str, &Decimal> {
+        let named = self.constants.iter().filter_map(|constant| match constant {
+            Constant::Parameter(name, value) => Some((name.as_str(), value)),
+            _ => None,
+        });
+        named.collect()
+    }
+
+    pub(crate) fn constant_count(&self) -> usize {
+        self.constants.len()
+    }
+
+    pub fn big_constants(&self, bits: usize) -> Vec<Big> {
+        let value = |constant: &Constant| match constant {
+            Constant::Pi => Big::pi(bits),
+            Constant::Number(value) | Constant::Parameter(_, value) => Big::from_decimal(value, bits),
+        };
+        self.constants.iter().map(value).collect()
+    }
+
+    pub fn constants<T: Real>(&self) -> Vec<T> {
+        self.big_constants(128).iter().map(|constant| constant.to_ext().to_f64().into()).collect()
+    }
+
+    /// The next z. `constants` come from [`Formula::constants`].
+    pub fn next<T: Real>(&self, arguments: Arguments<Complex<T>>, constants: &[T]) -> Complex<T> {
+        run(&self.step, arguments.parts(), constants)
+    }
+
+    /// The first z of the parameter plane.
+    pub fn first<T: Real>(&self, c: Complex<T>, constants: &[T]) -> Complex<T> {
+        run(&self.start, Arguments { z: c, c, previous: c }.parts(), constants)
+    }
+
+    /// The exact orbit z_0, z_1, ... at the precision of `c`. It starts at `z`, or at the formula's own start.
+    /// The caller ends it once z is large.
+    pub fn exact_orbit(&self, z: Option<Complex<Big>>, c: Complex<Big>) -> impl Iterator<Item = Complex<Big>> {
+        let bits = c.re.bits();
+        let constants = self.big_constants(bits);
+        let zero = Complex::<f64>::zero().map(|part| Big::from_ext(part, bits));
+        let run = move |tape: &Tape, z: &Complex<Big>, previous: &Complex<Big>| {
+            let parts = Arguments { z: z.clone(), c: c.clone(), previous: previous.clone() }.parts();
+            let next =
+                tape.evaluate_big(bits, |rate, index| [&constants[..], &[], &parts][rate as usize][index].clone());
+            Complex::new(next[0].clone(), next[1].clone())
+        };
+        let first = z.unwrap_or_else(|| run(&self.start, &zero, &zero));
+        std::iter::successors(Some((first, zero)), move |(z, previous)| Some((run(&self.step, z, previous), z.clone())))
+            .map(|(z, _)| z)
+    }
+}
+
+fn run<T: Real>(tape: &Tape, parts: [T; 6], constants: &[T]) -> Complex<T> {
+    let next = tape.evaluate(|rate, index| if rate == Rate::Uniform { constants[index] } else { parts[index] });
+    Complex::new(next[0], next[1])
+}

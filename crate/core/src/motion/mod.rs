@@ -1,0 +1,1 @@
+//! How the view moves by itself: easing, inertia and flights.

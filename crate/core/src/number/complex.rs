@@ -1,0 +1,201 @@
+//! Complex arithmetic over any [`Real`].
+
+use super::{Binary, Ext, Real};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Complex<T> {
+    pub re: T,
+    pub im: T,
+}
+
+impl<T> Complex<T> {
+    #[inline]
+    pub const fn new(re: T, im: T) -> Self {
+        Complex { re, im }
+    }
+
+    #[inline]
+    pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Complex<U> {
+        Complex::new(convert(self.re), convert(self.im))
+    }
+
+    #[inline]
+    pub fn parts(self) -> [T; 2] {
+        [self.re, self.im]
+    }
+}
+
+impl<T: Real> Complex<T> {
+    #[inline]
+    pub fn real(re: impl Into<T>) -> Self {
+        Complex::new(re.into(), T::from(0.0))
+    }
+
+    #[inline]
+    pub fn zero() -> Self {
+        Complex::real(0.0)
+    }
+
+    #[inline]
+    pub fn one() -> Self {
+        Complex::real(1.0)
+    }
+
+    /// The point of the unit circle at this many radians.
+    pub fn at_angle(angle: T) -> Self {
+        Complex::new(angle.cos(), angle.sin())
+    }
+
+    #[inline]
+    pub fn scaled(self, factor: T) -> Self {
+        self.map(|part| part * factor)
+    }
+
+    #[inline]
+    pub fn conj(self) -> Self {
+        Complex::new(self.re, -self.im)
+    }
+
+    #[inline]
+    pub fn times_i(self) -> Self {
+        Complex::new(-self.im, self.re)
+    }
+
+    #[inline]
+    pub fn norm_squared(self) -> T {
+        self.re * self.re + self.im * self.im
+    }
+
+    /// The larger magnitude of the two parts: a norm that cannot underflow.
+    #[inline]
+    pub fn extent(self) -> T {
+        self.re.abs().max(self.im.abs())
+    }
+
+    pub fn norm(self) -> T {
+        self.norm_squared().sqrt()
+    }
+
+    pub fn arg(self) -> T {
+        self.im.atan2(self.re)
+    }
+
+    #[inline]
+    pub fn square(self) -> Self {
+        let product = self.re * self.im;
+        Complex::new(self.re * self.re - self.im * self.im, product + product)
+    }
+
+    pub fn powi(self, power: i32) -> Self {
+        match power {
+            ..0 => Complex::one() / self.powi(-power),
+            0 => Complex::one(),
+            1 => self,
+            _ if power % 2 == 0 => self.powi(power / 2).square(),
+            _ => self.powi(power - 1) * self,
+        }
+    }
+
+    pub fn pow(self, power: Self) -> Self {
+        (self.ln() * power).exp()
+    }
+
+    pub fn exp(self) -> Self {
+        Complex::at_angle(self.im).scaled(self.re.exp())
+    }
+
+    pub fn ln(self) -> Self {
+        Complex::new(self.norm_squared().ln() * T::from(0.5), self.arg())
+    }
+
+    pub fn sqrt(self) -> Self {
+        Complex::at_angle(self.arg() * T::from(0.5)).scaled(self.norm().sqrt())
+    }
+
+    pub fn sin(self) -> Self {
+        let (sinh, cosh) = sinh_cosh(self.im);
+        Complex::new(self.re.sin() * cosh, self.re.cos() * sinh)
+    }
+
+    pub fn cos(self) -> Self {
+        let (sinh, cosh) = sinh_cosh(self.im);
+        Complex::new(self.re.cos() * cosh, -(self.re.sin() * sinh))
+    }
+
+    pub fn sinh(self) -> Self {
+        -self.times_i().sin().times_i()
+    }
+
+    pub fn cosh(self) -> Self {
+        self.times_i().cos()
+    }
+
+    /// `yes` where the condition is not zero, else `no`.
+    pub fn select(condition: T, yes: Self, no: Self) -> Self {
+        Complex::new(condition.select(yes.re, no.re), condition.select(yes.im, no.im))
+    }
+}
+
+fn sinh_cosh<T: Real>(x: T) -> (T, T) {
+    let (up, down, half) = (x.exp_m1(), (-x).exp_m1(), T::from(0.5));
+    ((up - down) * half, (up + down) * half + T::from(1.0))
+}
+
+impl Complex<Ext> {
+    pub fn to_f64(self) -> Complex<f64> {
+        self.map(Ext::to_f64)
+    }
+
+    /// The larger exponent of the two parts.
+    #[inline]
+    pub fn exponent(self) -> i32 {
+        self.re.exponent().max(self.im.exponent())
+    }
+
+    /// `self / 2^exponent`.
+    #[inline]
+    pub fn in_units_of(self, exponent: i32) -> Complex<f64> {
+        self.map(|part| part.in_units_of(exponent))
+    }
+}
+
+impl<T: Real> Add for Complex<T> {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Complex::new(self.re + other.re, self.im + other.im)
+    }
+}
+
+impl<T: Real> Sub for Complex<T> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Complex::new(self.re - other.re, self.im - other.im)
+    }
+}
+
+impl<T: Real> Mul for Complex<T> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        Complex::new(self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re)
+    }
+}
+
+impl<T: Real> Div for Complex<T> {
+    type Output = Self;
+    fn div(self, other: Self) -> Self {
+        let divisor = other.norm_squared();
+        (self * other.conj()).map(|part| part.binary(Binary::Div, divisor))
+    }
+}
+
+impl<T: Real> Neg for Complex<T> {
+    type Output = Self;
+    #[inline]
+    fn neg(self) -> Self {
+        self.map(|part| -part)
+    }
+}

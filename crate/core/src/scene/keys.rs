@@ -1,0 +1,229 @@
+//! Every key of a 2D scene. Defaults never change, so that a link shows the same picture for ever.
+
+use super::param::{Kind, Param, Slider};
+use super::{Mode, Scene};
+use crate::colour::{Colouring, EXTERIORS, Exterior, INTERIORS};
+use crate::formula::Stop;
+
+pub const MAX_ITERATIONS: u32 = 4_000_000_000;
+/// Named parameters of a formula have keys of this prefix and their name.
+pub const PARAMETER_PREFIX: &str = "p.";
+
+/// All keys, in the order that links list them.
+pub fn all() -> impl Iterator<Item = &'static Param> {
+    FORMULA
+        .iter()
+        .chain(&VIEW)
+        .chain(&LIMITS)
+        .chain(&COLOUR)
+        .chain(crate::solid::KEYS)
+        .chain(crate::dynamics::KEYS)
+        .copied()
+}
+
+pub fn find(key: &str) -> Option<&'static Param> {
+    all().find(|param| param.key == key)
+}
+
+pub static FORMULA: [&Param; 6] = [&F, &POWER, &EXPR, &START, &STOP, &JULIA];
+pub static VIEW: [&Param; 5] = [&RE, &IM, &ZOOM, &ROT, &MIRROR];
+pub static LIMITS: [&Param; 2] = [&ITER, &BAILOUT];
+pub static COLOUR: [&Param; 7] = [&COLOURING, &INSIDE, &PALETTE, &DENSITY, &OFFSET, &RELIEF, &TOLERANCE];
+
+fn always(_: &Scene) -> bool {
+    true
+}
+
+fn flat(scene: &Scene) -> bool {
+    scene.mode() == Mode::Plane
+}
+
+fn typed(scene: &Scene) -> bool {
+    flat(scene) && scene.builtin().typed
+}
+
+/// Formulas are checked as a whole, once the scene's other keys are known.
+const CHECKED_WITH_THE_SCENE: Kind = Kind::Text(|_| Ok(()));
+
+pub static F: Param = Param {
+    key: "f",
+    label: "Formula",
+    help: "Which fractal to draw.",
+    kind: CHECKED_WITH_THE_SCENE,
+    default: "mandelbrot",
+    applies: always,
+};
+
+pub static POWER: Param = Param {
+    key: "power",
+    label: "Power",
+    help: "The degree of the formula. Whole powers zoom without limit.",
+    kind: Kind::Number { min: 2.0, max: 64.0, slider: Some(Slider { min: 2.0, max: 12.0, logarithmic: false }) },
+    default: "",
+    applies: |scene| match crate::solid::find(&scene.text(&F)) {
+        Some(solid) => solid.power.is_some(),
+        None => scene.builtin().text.contains("{d}") && !(typed(scene) && scene.has(&EXPR)),
+    },
+};
+
+pub static EXPR: Param = Param {
+    key: "expr",
+    label: "Expression",
+    help: "The next z in terms of z and c. For Newton and Nova, the function whose roots are sought.",
+    kind: CHECKED_WITH_THE_SCENE,
+    default: "",
+    applies: typed,
+};
+
+pub static START: Param = Param {
+    key: "start",
+    label: "Start value",
+    help: "The first z of the parameter plane. It may use c. A critical point gives the truest picture.",
+    kind: CHECKED_WITH_THE_SCENE,
+    default: "",
+    applies: |scene| typed(scene) && !scene.is_dynamical(),
+};
+
+pub static STOP: Param = Param {
+    key: "stop",
+    label: "Stop when z",
+    help: "What ends an orbit of your own formula.",
+    kind: Kind::Choice(&[("escape", "Escapes"), ("converge", "Converges"), ("either", "Does either")]),
+    default: "escape",
+    applies: |scene| scene.text(&F) == "custom",
+};
+
+pub static JULIA: Param = Param {
+    key: "julia",
+    label: "Julia set of c",
+    help: "Draw the dynamical plane for this c, given as RE,IM.",
+    kind: Kind::Point,
+    default: "",
+    applies: |scene| flat(scene) && scene.formula().has_c(),
+};
+
+pub static RE: Param = Param {
+    key: "re",
+    label: "Re",
+    help: "The real part of the centre.",
+    kind: Kind::Coordinate,
+    default: "",
+    applies: flat,
+};
+
+pub static IM: Param = Param {
+    key: "im",
+    label: "Im",
+    help: "The imaginary part of the centre.",
+    kind: Kind::Coordinate,
+    default: "",
+    applies: flat,
+};
+
+pub static ZOOM: Param = Param {
+    key: "zoom",
+    label: "Zoom",
+    help: "The shorter side of the picture spans 4 / zoom.",
+    kind: Kind::Zoom,
+    default: "",
+    applies: flat,
+};
+
+pub static ROT: Param = Param {
+    key: "rot",
+    label: "Rotation",
+    help: "In degrees.",
+    kind: Kind::Number { min: -1e6, max: 1e6, slider: Some(Slider { min: -180.0, max: 180.0, logarithmic: false }) },
+    default: "0",
+    applies: flat,
+};
+
+pub static MIRROR: Param = Param {
+    key: "mirror",
+    label: "Mirror",
+    help: "Make +Im point down.",
+    kind: Kind::Flag,
+    default: "0",
+    applies: flat,
+};
+
+pub static ITER: Param = Param {
+    key: "iter",
+    label: "Iterations",
+    help: "The iteration limit. Left empty, it rises until the picture stops changing.",
+    kind: Kind::Integer { min: 1, max: MAX_ITERATIONS },
+    default: "",
+    applies: flat,
+};
+
+pub static BAILOUT: Param = Param {
+    key: "bailout",
+    label: "Escape radius",
+    help: "An orbit has escaped once |z| is larger. Small values show bands.",
+    kind: Kind::Number { min: 1.0, max: 1e9, slider: None },
+    default: "256",
+    applies: |scene| flat(scene) && scene.formula().stop != Stop::Converge,
+};
+
+pub static COLOURING: Param = Param {
+    key: "colouring",
+    label: "Colouring",
+    help: "How points outside the set are coloured.",
+    kind: Kind::Choice(&EXTERIORS),
+    default: "",
+    applies: flat,
+};
+
+pub static INSIDE: Param = Param {
+    key: "inside",
+    label: "Inside",
+    help: "How points of the set are coloured.",
+    kind: Kind::Choice(&INTERIORS),
+    default: "flat",
+    applies: |scene| flat(scene) && !Colouring::exterior_of(scene).is_density(),
+};
+
+pub static PALETTE: Param = Param {
+    key: "palette",
+    label: "Palette",
+    help: "A palette's name, or colours such as 001133-ffaa00@0.6.",
+    kind: Kind::Palette,
+    default: "fathom",
+    applies: |scene| !flat(scene) || Colouring::exterior_of(scene).uses_palette(),
+};
+
+pub static DENSITY: Param = Param {
+    key: "density",
+    label: "Density",
+    help: "How fast the colours cycle.",
+    kind: Kind::Number { min: 1e-9, max: 1e6, slider: Some(Slider { min: 0.1, max: 10.0, logarithmic: true }) },
+    default: "1",
+    applies: always,
+};
+
+pub static OFFSET: Param = Param {
+    key: "offset",
+    label: "Offset",
+    help: "Where in the palette the colours start.",
+    kind: Kind::slider(0.0, 1.0),
+    default: "0",
+    applies: always,
+};
+
+pub static RELIEF: Param = Param {
+    key: "relief",
+    label: "Relief",
+    help: "Lights the slopes and inks the filaments.",
+    kind: Kind::slider(0.0, 1.0),
+    default: "0.7",
+    applies: |scene| flat(scene) && Colouring::exterior_of(scene).has_relief(),
+};
+
+pub static TOLERANCE: Param = Param {
+    key: "tolerance",
+    label: "Tolerance",
+    help: "For Henriksen's method: how near a special point must be, in pixels.",
+    kind: Kind::Number { min: 0.01, max: 100.0, slider: Some(Slider { min: 0.1, max: 10.0, logarithmic: true }) },
+    default: "0.5",
+    applies: |scene| flat(scene) && Colouring::exterior_of(scene) == Exterior::Henriksen,
+};
