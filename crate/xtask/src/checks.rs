@@ -1,0 +1,94 @@
+//! Tests, benchmarks and lints.
+
+use crate::process::{Run, announce, is_on_path};
+use crate::site::{self, Profile};
+use crate::toolchain::{TARGET, WasmToolchain};
+use crate::workspace::{Workspace, files_under};
+use crate::{Result, packages};
+
+const CHROMIUM: (&str, &str) = ("chromium", "chromium");
+const FIREFOX: (&str, &str) = ("firefox", "firefox-esr");
+const FFMPEG: (&str, &str) = ("ffmpeg", "ffmpeg");
+const PARALLEL: (&str, &str) = ("parallel", "parallel");
+
+/// Runs the named suites, or all of them.
+pub fn test(workspace: &Workspace, profile: Profile, names: &[&str]) -> Result {
+    let files = files_under(&workspace.root.join("tests"));
+    let mut suites = vec!["native"];
+    suites.extend(files.iter().filter_map(|file| file.strip_suffix(".test.mjs")));
+    if let Some(unknown) = names.iter().find(|name| !suites.contains(name)) {
+        return Err(format!("there are no tests named `{unknown}`; choose from {}", suites.join(", ")).into());
+    }
+    let chosen = if names.is_empty() { &suites } else { names };
+
+    if chosen.contains(&"native") {
+        packages::install_programs(&[FFMPEG, PARALLEL])?;
+        if is_on_path("apt-get") {
+            // Mesa's software Vulkan driver stands in for a GPU.
+            packages::install_debian(&["libvulkan1", "mesa-vulkan-drivers"])?;
+        }
+        announce("Running the native tests");
+        workspace.command("cargo").args(["test", "--workspace"]).run()?;
+    }
+
+    let in_browser = chosen.iter().filter(|&&suite| suite != "native");
+    let scripts: Vec<String> = in_browser.map(|suite| format!("tests/{suite}.test.mjs")).collect();
+    if scripts.is_empty() {
+        return Ok(());
+    }
+    packages::install_programs(&[CHROMIUM, FIREFOX, FFMPEG])?;
+    packages::install_node(workspace)?;
+    site::build(workspace, profile)?;
+    weight(workspace, profile)?;
+    announce("Running the browser tests");
+    // One file at a time: each browser wants every core.
+    workspace.command("node").args(["--test", "--test-concurrency=1", "--test-reporter=spec"]).args(scripts).run()
+}
+
+/// Only a release has a weight to keep to.
+pub fn weight(workspace: &Workspace, profile: Profile) -> Result {
+    if profile == Profile::Release { crate::weight::check(&workspace.dist()) } else { Ok(()) }
+}
+
+pub fn bench(workspace: &Workspace, profile: Profile, names: &[&str]) -> Result {
+    packages::install_programs(&[CHROMIUM])?;
+    packages::install_node(workspace)?;
+    site::build(workspace, profile)?;
+    announce("Running the benchmarks");
+    workspace.command("node").arg("bench/run.mjs").args(names).run()
+}
+
+pub fn lint(workspace: &Workspace, languages: &[&str]) -> Result {
+    languages.iter().try_for_each(|&language| match language {
+        "rust" => lint_rust(workspace),
+        "javascript" => lint_javascript(workspace),
+        _ => Err(format!("there are no lints for `{language}`; choose rust or javascript").into()),
+    })
+}
+
+fn lint_rust(workspace: &Workspace) -> Result {
+    const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
+
+    announce("Checking Rust's formatting");
+    workspace.command("cargo").args(["fmt", "--all", "--check"]).run()?;
+
+    announce("Linting the native code");
+    workspace.command("cargo").args(["clippy", "--workspace", "--all-targets"]).args(DENY_WARNINGS).run()?;
+
+    announce("Linting the WebAssembly code");
+    let mut cargo = WasmToolchain::set_up(workspace)?.command("cargo");
+    cargo.args(["clippy", "--package", "fathom-web", "--target", TARGET]).args(DENY_WARNINGS).run()
+}
+
+fn lint_javascript(workspace: &Workspace) -> Result {
+    packages::install_node(workspace)?;
+
+    announce("Linting the JavaScript");
+    workspace.command("node").args(["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]).run()?;
+
+    announce("Checking the JavaScript's types");
+    // The page, the workers and Node each have their own globals.
+    ["tsconfig.json", "tsconfig.worker.json", "tsconfig.node.json"].iter().try_for_each(|project| {
+        workspace.command("node").args(["node_modules/typescript/bin/tsc", "--project", project]).run()
+    })
+}

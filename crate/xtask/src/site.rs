@@ -1,0 +1,87 @@
+//! Writes dist/: trunk builds the page and the module, and www/ is laid over them.
+
+use std::fs;
+use std::path::Path;
+
+use crate::process::{Run, announce};
+use crate::toolchain::WasmToolchain;
+use crate::workspace::{Workspace, files_under};
+use crate::{Result, release, weight};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Quick,
+    Release,
+}
+
+pub fn build(workspace: &Workspace, profile: Profile) -> Result {
+    let toolchain = WasmToolchain::set_up(workspace)?;
+    toolchain.install_tools()?;
+
+    announce("Building the site");
+    // Trunk ships all that it finds here, the snippets of earlier builds included.
+    let bindings = workspace.web_target().join("wasm-bindgen");
+    if bindings.exists() {
+        fs::remove_dir_all(bindings)?;
+    }
+    let cargo_profile = if profile == Profile::Quick { "quick" } else { "release" };
+    let mut trunk = toolchain.command("trunk");
+    trunk.args(["build", "--skip-version-check", "--log", "warn", "--cargo-profile", cargo_profile]);
+    // Trunk rejects the usual value of this variable, 1.
+    trunk.env_remove("NO_COLOR").run()?;
+
+    let dist = workspace.dist();
+    name_module(&dist)?;
+    start_workers_from_own_origin(&dist)?;
+    copy_folder(&workspace.root.join("www"), &dist)?;
+    preload_imports(&dist)?;
+    if profile == Profile::Release {
+        let module = dist.join("fathom_bg.wasm");
+        fs::write(&module, weight::without_custom_sections(&fs::read(&module)?).ok_or("the module is malformed")?)?;
+    }
+    release::stamp(&dist)
+}
+
+/// Replaces text in a built file. A tool that changes its output must break the build, not the site.
+pub fn replace_in(file: &Path, old: &str, new: &str) -> Result {
+    let text = fs::read_to_string(file)?;
+    if !text.contains(old) {
+        return Err(format!("expected to find `{old}` in {}", file.display()).into());
+    }
+    Ok(fs::write(file, text.replace(old, new))?)
+}
+
+/// Trunk names its output after the crate.
+fn name_module(dist: &Path) -> Result {
+    fs::rename(dist.join("fathom-web_bg.wasm"), dist.join("fathom_bg.wasm"))?;
+    fs::rename(dist.join("fathom-web.js"), dist.join("fathom.js"))?;
+    replace_in(&dist.join("fathom.js"), "fathom-web_bg.wasm", "fathom_bg.wasm")
+}
+
+/// wasm-bindgen-rayon starts its workers from a blob, in case its script is on another origin. Ours never is, and
+/// the Content-Security-Policy runs no blobs.
+fn start_workers_from_own_origin(dist: &Path) -> Result {
+    for file in files_under(dist).iter().filter(|file| file.ends_with("workerHelpers.no-bundler.js")) {
+        let helper = dist.join(file);
+        replace_in(&helper, "let scriptBlob = await fetch(import.meta.url).then(r => r.blob());", "")?;
+        replace_in(&helper, "URL.createObjectURL(scriptBlob)", "import.meta.url")?;
+    }
+    Ok(())
+}
+
+/// Lists in the page the scripts that start-up imports, so that they arrive in one round trip instead of three.
+fn preload_imports(dist: &Path) -> Result {
+    let is_imported = |file: &&String| file.starts_with("boot/") || file.starts_with("snippets/");
+    let preload = |file| format!("<link rel=\"modulepreload\" href=\"{file}\">\n");
+    let links: String = files_under(dist).iter().filter(is_imported).map(preload).collect();
+    replace_in(&dist.join("index.html"), "</head>", &format!("{links}</head>"))
+}
+
+fn copy_folder(from: &Path, to: &Path) -> Result {
+    for file in files_under(from) {
+        let copy = to.join(&file);
+        fs::create_dir_all(copy.parent().unwrap_or(to))?;
+        fs::copy(from.join(&file), copy)?;
+    }
+    Ok(())
+}

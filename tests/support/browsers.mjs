@@ -1,0 +1,39 @@
+// Starts the browsers that are installed on this machine. The variables CHROMIUM and FIREFOX name other ones.
+
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright-core";
+
+/** WebGPU and the compositor both run on SwiftShader, so that screenshots show what the GPU drew. */
+const SOFTWARE_GPU = [
+  "--enable-features=Vulkan",
+  "--enable-unsafe-swiftshader",
+  "--enable-unsafe-webgpu",
+  ...["angle", "vulkan", "webgpu-adapter"].map((layer) => `--use-${layer}=swiftshader`),
+];
+
+/**
+ * @param {string} variable
+ * @param {string[]} names
+ */
+function findProgram(variable, names) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const program = process.env[variable] ?? candidates.find(existsSync);
+  if (!program) throw new Error(`Install ${names[0]}, or put its path in the environment variable ${variable}.`);
+  return program;
+}
+
+/** @param {{webgpu?: boolean}} [options] Without `webgpu`, the browser offers no adapter. */
+export function launchChromium({ webgpu = true } = {}) {
+  return chromium.launch({
+    executablePath: findProgram("CHROMIUM", ["chromium"]),
+    args: ["--disable-quic", ...(webgpu ? SOFTWARE_GPU : ["--disable-gpu"])],
+  });
+}
+
+/** Playwright drives only its own build of Firefox, so this is a Puppeteer browser, over WebDriver BiDi. */
+export async function launchFirefox() {
+  const { launch } = await import("puppeteer-core");
+  return launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
+}

@@ -1,0 +1,57 @@
+// Starts the viewer and defines `window.fathom`.
+
+import { showFailure } from "./boot/failure.js";
+import { keepOffline, reloadIfBetter } from "./boot/hosting.js";
+import { createMemory, requireWebAssembly } from "./boot/platform.js";
+
+/** @typedef {Record<string, (...values: unknown[]) => unknown>} Functions */
+
+/**
+ * The part of wasm-bindgen's glue that start-up uses.
+ * @typedef {object} Glue
+ * @property {(options: {module_or_path: WebAssembly.Module, memory: WebAssembly.Memory}) => Promise<unknown>} default
+ * @property {() => Promise<Functions>} start
+ */
+
+/** These give promises, so they can be called before the viewer is ready. */
+const ASYNCHRONOUS = ["open", "settled", "render", "inspect", "findNucleus", "importFile"];
+
+async function compileModule() {
+  const response = await fetch(new URL("fathom_bg.wasm", import.meta.url));
+  if (!response.ok) throw new Error(`The server answered ${response.status} for fathom_bg.wasm.`);
+
+  // Compiling during the download needs the right media type, which some simple servers do not know.
+  const canStream = response.headers.get("Content-Type") === "application/wasm";
+  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+async function startViewer() {
+  requireWebAssembly();
+  /** @type {Promise<Glue>} */
+  const loadingGlue = import(new URL("fathom.js", import.meta.url).href);
+  const loading = Promise.all([loadingGlue, compileModule()]);
+
+  // A reload cuts the downloads short, which is no failure, so their errors count only once it is ruled out.
+  loading.catch(() => {});
+  await reloadIfBetter();
+  const [glue, module] = await loading;
+
+  await glue.default({ module_or_path: module, memory: createMemory() });
+  return glue.start();
+}
+
+const started = startViewer();
+const fathom = {
+  ready: started.then((functions) => {
+    Object.assign(fathom, functions);
+    keepOffline(Promise.resolve(functions.settled?.()));
+  }),
+};
+fathom.ready.catch(showFailure);
+
+for (const name of ASYNCHRONOUS) {
+  /** @type {Functions[string]} */
+  const whenReady = async (...values) => (await started)[name](...values);
+  Object.assign(fathom, { [name]: whenReady });
+}
+Object.assign(window, { fathom });

@@ -1,0 +1,43 @@
+// The message for a viewer that cannot start. It relies on nothing else having loaded, style sheets included.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} style
+ * @param {(Node | string)[]} children
+ */
+function element(tag, style, ...children) {
+  const created = document.createElement(tag);
+  created.style.cssText = style;
+  created.append(...children);
+  return created;
+}
+
+/** @param {unknown} error */
+export function showFailure(error) {
+  console.error(error);
+
+  const retry = element(
+    "button",
+    "min-height: 44px; padding: 0 20px; border: 0; border-radius: 8px; background: #ffb454; color: #0b0e14;" +
+      "font: inherit; font-weight: 600; cursor: pointer; justify-self: start",
+    "Try again",
+  );
+  retry.addEventListener("click", () => location.reload());
+
+  const message = element(
+    "div",
+    "position: fixed; inset: 0; z-index: 2147483647; display: grid; grid-template-columns: minmax(0, 30rem);" +
+      "place-content: center; gap: 16px; padding: 24px; background: #0b0e14; color: #e8ebf1;" +
+      "font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere",
+    element("h1", "margin: 0; font-size: 24px", "Fathom could not start"),
+    element("p", "margin: 0", error instanceof Error ? error.message : String(error)),
+    element("p", "margin: 0; color: #a5adbd", "Your link is still in the address bar."),
+    retry,
+  );
+  message.id = "boot-failure";
+  message.setAttribute("role", "alert");
+
+  for (const covered of document.body.children) covered.setAttribute("inert", "");
+  document.body.append(message);
+}

@@ -1,0 +1,120 @@
+// Isolates the site on hosts that send no headers for it, and serves one whole release from a cache, online or not.
+//
+// A new release is downloaded and verified beside the old one, then waits. It takes over when no tab is open, or when
+// the only tab is just starting and asks it to (boot/hosting.js). So no page gets files from two releases.
+
+/**
+ * `cargo xtask build` fills in the release's name and each file's checksum. With no name, nothing is cached.
+ * @type {{name: string, files: Record<string, number>}}
+ */
+const RELEASE = { name: "", files: {} };
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const SCOPE = worker.registration.scope;
+
+// Caches belong to the origin, which may hold other sites and other copies of this one.
+const CACHE_PREFIX = `fathom ${SCOPE} `;
+const CACHE = CACHE_PREFIX + RELEASE.name;
+
+/** Stored last: a cache without this entry is unfinished, and is never read. */
+const COMPLETE = new URL("release-is-complete", SCOPE);
+
+const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+  "Cross-Origin-Resource-Policy": "cross-origin",
+};
+
+/**
+ * 32-bit FNV-1a, as in xtask.
+ * @param {Uint8Array} bytes
+ */
+function checksum(bytes) {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193);
+  return hash >>> 0;
+}
+
+/**
+ * Fails if the host has another release's file, as it does halfway through an upload.
+ * @param {string} file
+ */
+async function download(file) {
+  // The browser's own cache usually has the file from this very visit.
+  for (const cache of /** @type {const} */ (["force-cache", "reload"])) {
+    const response = await fetch(new URL(file, SCOPE), { cache });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (checksum(bytes) === RELEASE.files[file]) return new Response(bytes, { headers: response.headers });
+  }
+  throw new Error(`${file} on the host is not the one of release ${RELEASE.name}`);
+}
+
+/** @param {URL} url */
+const stored = (url) => caches.match(url, { cacheName: CACHE });
+
+async function storeRelease() {
+  if (!RELEASE.name || (await stored(COMPLETE))) return;
+
+  const files = Object.keys(RELEASE.files);
+  const responses = await Promise.all(files.map(download));
+  const cache = await caches.open(CACHE);
+  await Promise.all(files.map((file, index) => cache.put(new URL(file, SCOPE), responses[index])));
+  await cache.put(COMPLETE, new Response());
+}
+
+async function deleteOtherReleases() {
+  // A newer release may be filling its cache right now. It clears up in its turn.
+  if (worker.registration.installing || worker.registration.waiting) return;
+
+  const others = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
+  await Promise.all(others.map((name) => caches.delete(name)));
+}
+
+/** @param {Request} request */
+async function fromRelease(request) {
+  const url = new URL(request.url);
+  url.search = url.hash = "";
+  if (url.pathname.endsWith("/")) url.pathname += "index.html";
+  return (await stored(COMPLETE)) && stored(url);
+}
+
+/** @param {Request} request */
+async function respond(request) {
+  const response = (await fromRelease(request).catch(() => undefined)) ?? (await fetch(request));
+  // A redirect is opaque, and the browser comes back for its target.
+  if (response.status === 0) return response;
+
+  const headers = new Headers(response.headers);
+  for (const [name, value] of Object.entries(ISOLATION)) headers.set(name, value);
+  return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
+}
+
+/**
+ * Replaces the running release, or answers on the port to decline.
+ * @param {number} deadline When the page stops waiting and starts with the release that it has.
+ * @param {MessagePort} port
+ */
+async function takeOver(deadline, port) {
+  const pages = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const isAlone = pages.filter((page) => page.url.startsWith(SCOPE)).length <= 1;
+  const timeToActivate = 1000;
+  if (isAlone && Date.now() + timeToActivate < deadline) await worker.skipWaiting();
+  else port.postMessage("declined");
+}
+
+worker.addEventListener("install", (event) => {
+  if (!RELEASE.name) event.waitUntil(worker.skipWaiting());
+  // On a first visit the page may be waiting for isolation, so the download is left until it says "store".
+  else if (worker.registration.active) event.waitUntil(storeRelease());
+});
+
+worker.addEventListener("activate", (event) => event.waitUntil(deleteOtherReleases()));
+
+worker.addEventListener("message", (event) => {
+  if (event.data.type === "store") event.waitUntil(storeRelease());
+  if (event.data.type === "take-over") event.waitUntil(takeOver(event.data.deadline, event.ports[0]));
+});
+
+worker.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(SCOPE)) event.respondWith(respond(event.request));
+});
