@@ -1,0 +1,130 @@
+//! Entries in the making: the keys of one scene, and the list that a file of many becomes.
+
+use crate::Entry;
+use crate::error::{Error, Result, refuse};
+use crate::numbers::{decimal, magnitude};
+use fathom_core::colour::Palette;
+use fathom_core::quoted;
+use fathom_core::scene::{Scene, keys};
+
+const MAX_ENTRIES: usize = 2000;
+const MAX_NAMED_FAILURES: usize = 64;
+const MAX_NAME: usize = 200;
+
+#[derive(Default)]
+pub(crate) struct Draft {
+    pairs: Vec<(&'static str, String)>,
+    warnings: Vec<String>,
+}
+
+impl Draft {
+    pub fn set(&mut self, key: &'static str, value: impl ToString) {
+        self.pairs.push((key, value.to_string()));
+    }
+
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.warnings.push(warning.into());
+    }
+
+    /// Names the settings that change only the look, if there are any.
+    pub fn warn_unapplied(&mut self, settings: &[&str]) {
+        if !settings.is_empty() {
+            self.warn(format!("These settings were not applied: {}.", settings.join(", ")));
+        }
+    }
+
+    pub fn custom(&mut self, expression: impl ToString) {
+        self.set("f", "custom");
+        self.set("expr", expression);
+    }
+
+    pub fn place(&mut self, re: &str, im: &str, zoom: &str) -> Result<()> {
+        self.set("re", decimal("re", re)?);
+        self.set("im", decimal("im", im)?);
+        self.set("zoom", magnitude("zoom", zoom)?);
+        Ok(())
+    }
+
+    pub fn orient(&mut self, degrees: f64, mirrored: bool) {
+        self.set("rot", degrees % 360.0 + 0.0);
+        self.set("mirror", u8::from(mirrored));
+    }
+
+    pub fn iterations(&mut self, text: &str) -> Result<()> {
+        let limit = magnitude("iterations", &text.replace(',', ""))?;
+        if limit.to_f64() > f64::from(keys::MAX_ITERATIONS) {
+            self.warn(format!("The iteration limit {} was capped at 4,000,000,000.", quoted(text.trim())));
+            self.set("iter", keys::MAX_ITERATIONS);
+        } else {
+            self.set("iter", limit);
+        }
+        Ok(())
+    }
+
+    pub fn escape_radius(&mut self, radius: f64) {
+        if (1.0..=1e9).contains(&radius) {
+            self.set("bailout", radius);
+        } else {
+            self.warn("The escape radius is outside 1 to 1,000,000,000 and was not applied.");
+        }
+    }
+
+    /// Unlit colours that go once round the palette in `period` iterations, starting at `offset` of the way.
+    pub fn cycle(&mut self, smooth: bool, period: f64, offset: f64) {
+        let (colouring, unit) = if smooth { ("linear", 256.0) } else { ("bands", 16.0) };
+        let density = unit / period;
+        if !(1e-9..=1e6).contains(&density) {
+            return self.warn("The length of the colour cycle is out of range and was not applied.");
+        }
+        self.set("colouring", colouring);
+        self.set("density", density);
+        self.set("offset", offset.rem_euclid(1.0));
+        self.set("relief", 0);
+    }
+
+    pub fn finish(self, name: &str) -> Result<Entry> {
+        Ok(entry(name, Scene::from_pairs(self.pairs)?, self.warnings))
+    }
+
+    pub fn finish_on(self, name: &str, current: &Scene) -> Result<Entry> {
+        Ok(entry(name, current.with_pairs(self.pairs)?, self.warnings))
+    }
+}
+
+pub(crate) fn entry(name: &str, scene: Scene, warnings: Vec<String>) -> Entry {
+    Entry { name: name.chars().take(MAX_NAME).collect(), scene, warnings }
+}
+
+pub(crate) fn recoloured(name: &str, palette: &Palette, current: &Scene, warnings: Vec<String>) -> Result<Entry> {
+    // By way of home, so that a deep centre is not printed and parsed again for each palette of a file.
+    let scene = current.at_home().with("palette", &palette.to_string())?.with_view(current.view().clone());
+    Ok(entry(name, scene, warnings))
+}
+
+/// Keeps the entries that open. The first one's warnings name those that do not.
+pub(crate) fn gather(mut read: impl Iterator<Item = (String, Result<Entry>)>) -> Result<Vec<Entry>> {
+    let (mut entries, mut failures) = (Vec::new(), Vec::<(String, Error)>::new());
+    for (name, result) in read.by_ref().take(MAX_ENTRIES) {
+        match result {
+            Ok(entry) => entries.push(entry),
+            Err(cause) => failures.push((quoted(&name), cause)),
+        }
+    }
+    let Some(first) = entries.first_mut() else {
+        let causes: Vec<_> = failures.iter().take(3).map(|(name, cause)| format!("{name}: {cause}")).collect();
+        return match failures.len() {
+            0 => refuse("the file has no entries"),
+            1 => refuse(causes.concat()),
+            count => refuse(format!("none of the file's {count} entries can be opened. {}", causes.join(". "))),
+        };
+    };
+    let named = failures.iter().take(MAX_NAMED_FAILURES);
+    first.warnings.extend(named.map(|(name, cause)| format!("The entry {name} was left out: {cause}.")));
+    if failures.len() > MAX_NAMED_FAILURES {
+        first.warnings.push(format!("{} more entries were left out.", failures.len() - MAX_NAMED_FAILURES));
+    }
+    if read.next().is_some() {
+        first.warnings.push("Only the first 2,000 entries of the file were read.".into());
+    }
+    Ok(entries)
+}

@@ -1,0 +1,168 @@
+//! Kalles Fraktaler's `Key: value` files: locations (.kfr) and palettes (.kfp).
+
+mod write;
+
+pub use write::write_kfr;
+
+use crate::Entry;
+use crate::draft::Draft;
+use crate::error::{Result, refuse};
+use crate::folds::{Fold, Folded};
+use crate::numbers::{decimal, float};
+use fathom_core::colour::{Colouring, MAX_STOPS, Palette, Rgb};
+use fathom_core::quoted;
+use fathom_core::scene::{Mode, Scene};
+
+/// The number of steps that the colours are spread over.
+const CYCLE: f64 = 1024.0;
+const MAX_KEYS: usize = 1000;
+
+/// The folds before and after the power, by `FractalType`.
+const TYPES: [(Fold, Fold); 5] = [
+    (Fold::NONE, Fold::NONE),
+    (Fold::BOTH, Fold::NONE),
+    (Fold::NONE, Fold::BOTH),
+    (Fold::NONE, Fold::REAL),
+    (Fold::CONJUGATE, Fold::NONE),
+];
+
+pub(crate) struct Fields<'a>(Vec<(&'a str, String)>);
+
+impl<'a> Fields<'a> {
+    pub fn parse(text: &'a str) -> Fields<'a> {
+        let mut fields: Vec<(&str, String)> = Vec::new();
+        let mut may_continue = false;
+        for line in text.lines() {
+            let is_digits = line.bytes().all(|byte| b"0123456789 ,.eE+-".contains(&byte));
+            match (line.split_once(':'), fields.last_mut()) {
+                (Some((key, value)), _) => fields.push((key.trim(), value.trim().into())),
+                // A forum wraps long numbers.
+                (None, Some((_, value))) if may_continue && is_digits => value.push_str(line),
+                _ => {}
+            }
+            may_continue = line.contains(':') || (may_continue && is_digits);
+            if fields.len() > MAX_KEYS {
+                break;
+            }
+        }
+        Fields(fields)
+    }
+
+    fn get(&self, key: &str) -> Option<&str> {
+        let found = self.0.iter().rev().find(|(known, _)| known.eq_ignore_ascii_case(key));
+        found.map(|(_, value)| value.as_str())
+    }
+
+    fn number(&self, key: &str, default: f64) -> Result<f64> {
+        self.get(key).map_or(Ok(default), |text| float(key, text))
+    }
+
+    /// Whether the text can be nothing else. Coordinates with other labels are a typed point.
+    pub fn are_kalles(&self) -> bool {
+        let has = |key: &&str| self.get(key).is_some();
+        let is_number = |key: &&str| self.get(key).is_some_and(|text| decimal(key, text).is_ok());
+        let location = ["Re", "Im", "Zoom", "Iterations", "Power"];
+        let is_location_key = |key: &str| location.iter().any(|known| known.eq_ignore_ascii_case(key));
+        ["Colors", "FractalType", "IterDiv", "HybridFormula", "RotateAngle", "ImagPointsUp"].iter().any(has)
+            || (location.iter().filter(|key| has(key)).all(is_number)
+                && self.0.iter().all(|(key, _)| is_location_key(key))
+                && (has(&"Re") == has(&"Im"))
+                && !self.0.is_empty())
+    }
+
+    /// The two kinds of file differ only in use, so the extension decides. Without one, a palette is at the origin.
+    fn are_a_palette(&self, extension: &str) -> bool {
+        let is = |key, value| self.number(key, value) == Ok(value);
+        let at_origin = is("Re", 0.0) && is("Im", 0.0) && is("Zoom", 1.0);
+        self.get("Colors").is_some() && (extension == "kfp" || (extension != "kfr" && at_origin))
+    }
+
+    /// The keys among these that are set to something other than their default.
+    fn changed(&self, defaults: &[(&'static str, f64)]) -> Vec<&'static str> {
+        let differs = |(key, default): &&(&str, f64)| self.number(key, *default) != Ok(*default);
+        defaults.iter().filter(differs).map(|(key, _)| *key).collect()
+    }
+}
+
+pub(crate) fn read(name: &str, extension: &str, fields: &Fields, current: &Scene) -> Result<Entry> {
+    let mut draft = Draft::default();
+    if fields.are_a_palette(extension) {
+        let by_count = current.mode() == Mode::Plane && Colouring::exterior_of(current).is_by_count();
+        colours(fields, by_count, &mut draft)?;
+        return draft.finish_on(name, current);
+    }
+
+    formula(fields)?.apply(&mut draft);
+    let text = |key, default| fields.get(key).unwrap_or(default);
+    draft.place(text("Re", "0"), text("Im", "0"), text("Zoom", "1"))?;
+    draft.orient(fields.number("RotateAngle", 0.0)?, fields.number("ImagPointsUp", 0.0)? == 0.0);
+    if let Some(limit) = fields.get("Iterations") {
+        draft.iterations(limit)?;
+    }
+    if fields.number("StretchAmount", 0.0)? != 0.0 {
+        draft.warn("The view's skew (StretchAmount) was not applied.");
+    }
+    if fields.number("BailoutRadiusPreset", 0.0)? == 3.0 {
+        draft.escape_radius(fields.number("BailoutRadiusCustom", 2.0)?);
+    }
+    draft.warn_unapplied(&fields.changed(&[("ExponentialMap", 0.0), ("Rotate", 0.0), ("Ratio", 360.0)]));
+    colours(fields, true, &mut draft)?;
+    draft.finish(name)
+}
+
+fn formula(fields: &Fields) -> Result<Folded> {
+    if let Some(key) = fields.changed(&[("SeedR", 0.0), ("SeedI", 0.0)]).first() {
+        return refuse(format!("{key}: a start value other than 0 is not supported"));
+    }
+    if fields.number("UseHybridFormula", 0.0)? != 0.0 {
+        let text = fields.get("HybridFormula").unwrap_or_default();
+        let (before, power) =
+            single_operator(text).ok_or("HybridFormula: only hybrids of a single power are supported")?;
+        return Folded::new(before, power, Fold::NONE);
+    }
+    let kind = fields.number("FractalType", 0.0)?;
+    let Some((_, (before, after))) = (0u8..).zip(TYPES).find(|(index, _)| f64::from(*index) == kind) else {
+        return refuse(format!(
+            "FractalType {kind} is not supported; Mandelbrot, Burning Ship, Buffalo, Celtic and Mandelbar (0 to 4) are"
+        ));
+    };
+    Folded::new(before, fields.number("Power", 2.0)?, after)
+}
+
+/// A hybrid is `loop/repeats|operator;operator;combination`, with more `/` and `|` for more steps. An operator is
+/// four fold flags, a power and a complex factor.
+fn single_operator(text: &str) -> Option<(Fold, f64)> {
+    let line = text.split_once('/').map_or(text, |(_, rest)| rest);
+    let line = line.split_once('|').filter(|(repeats, _)| !repeats.contains(',')).map_or(line, |(_, rest)| rest);
+    let numbers: Vec<f64> =
+        line.split([',', ';']).take(16).map(|part| part.trim().parse().ok()).collect::<Option<_>>()?;
+    let [abs_x, abs_y, neg_x, neg_y, power, 1.0, 0.0, _, _, _, _, _, 0.0, 0.0, 0.0 | 1.0] = numbers[..] else {
+        return None;
+    };
+    Some((Fold { absolute: [abs_x != 0.0, abs_y != 0.0], negated: [neg_x != 0.0, neg_y != 0.0] }, power))
+}
+
+fn colours(fields: &Fields, with_cycle: bool, draft: &mut Draft) -> Result<()> {
+    let Some(list) = fields.get("Colors").filter(|list| !list.is_empty()) else { return Ok(()) };
+    let parts = list.split(',').map(str::trim).filter(|part| !part.is_empty()).take(3 * MAX_STOPS + 3);
+    let byte = |part: &str| part.parse().map_err(|_| format!("Colors: {} is not between 0 and 255", quoted(part)));
+    let bytes = parts.map(byte).collect::<std::result::Result<Vec<u8>, _>>()?;
+    let (triples, []) = bytes.as_chunks() else { return refuse("Colors: the last colour is cut short") };
+    let colours: Vec<Rgb> = triples.iter().map(|&[blue, green, red]| [red, green, blue]).collect();
+    draft.set("palette", Palette::evenly_spread(&colours)?);
+
+    let method = fields.number("ColorMethod", 0.0)?;
+    if method != 0.0 {
+        draft.warn(format!("ColorMethod {method} is not supported, so the colours are spaced Fathom's way."));
+    } else if with_cycle {
+        let smooth = fields.number("Smooth", 1.0)? != 0.0 && fields.number("Flat", 0.0)? == 0.0;
+        draft.cycle(smooth, CYCLE * fields.number("IterDiv", 1.0)?, fields.number("ColorOffset", 0.0)? / CYCLE);
+    }
+    let effects = ["Slopes", "MultiColor", "TextureEnabled", "ColorPhaseStrength", "UseOpenGL"];
+    let mut unapplied = fields.changed(&effects.map(|key| (key, 0.0)));
+    if fields.get("InteriorColor").is_some_and(|colour| colour.contains(|digit| ('1'..='9').contains(&digit))) {
+        unapplied.push("InteriorColor");
+    }
+    draft.warn_unapplied(&unapplied);
+    Ok(())
+}

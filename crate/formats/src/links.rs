@@ -1,0 +1,147 @@
+//! Links: Fathom's own, and those of mandelbrot.site, mandelbrot.page and the viewer whose links have `?params=`.
+
+use crate::Entry;
+use crate::draft::{Draft, entry, gather};
+use crate::error::{Result, refuse};
+use crate::numbers::{MAX_DIGITS, decimal, float, zoom_for_span};
+use crate::point::parse_point;
+use base64::Engine;
+use dashu_int::IBig;
+use fathom_core::number::{Decimal, Ext};
+use fathom_core::scene::{MAX_LINK_BYTES, Scene, keys};
+use percent_encoding::percent_decode_str;
+use serde_json::Value;
+
+/// mandelbrot.site gives the size of a pixel, not of the view. This is the height taken for its window.
+const WINDOW_HEIGHT: f64 = 1024.0;
+
+/// Whether a line is, or begins, a link.
+pub(crate) fn is_link(line: &str) -> bool {
+    let Some((before, _)) = line.split_once('=') else { return line.contains("://") };
+    let is_key = |key: &str| key == "v" || keys::find(key).is_some();
+    before.contains("://")
+        || (before.contains(['#', '?']) && !before.contains(' '))
+        || (line.contains('&') && is_key(&before.to_lowercase()))
+}
+
+pub(crate) fn read(name: &str, text: &str) -> Result<Vec<Entry>> {
+    if text.len() > MAX_LINK_BYTES + 1 {
+        return refuse("link: may be at most 1 MB long");
+    }
+    let lines = || text.lines().filter(|line| !line.is_empty());
+    if lines().nth(1).is_none() || !lines().all(|line| line.contains("://") || line.starts_with('#')) {
+        return Ok(vec![read_one(name, text)?]);
+    }
+    gather(lines().filter(|line| is_link(line)).enumerate().map(|(index, line)| {
+        let name = format!("{name} {}", index + 1);
+        let entry = read_one(&name, line);
+        (name, entry)
+    }))
+}
+
+pub(crate) fn read_fathom(name: &str, link: &str) -> Result<Entry> {
+    let opened = Scene::open(link)?;
+    Ok(entry(name, opened.scene, opened.warnings))
+}
+
+struct Query(Vec<(String, String)>);
+
+impl Query {
+    fn get(&self, key: &str) -> Option<&str> {
+        self.0.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    }
+}
+
+fn read_one(name: &str, link: &str) -> Result<Entry> {
+    let joined = link.replace('\n', "").replace("&amp;", "&");
+    let (address, fragment) = joined.split_once('#').unwrap_or((&joined, ""));
+    let query = address.split_once('?').map_or(address, |(_, query)| query).trim_end_matches(['.', ',', ')', '>', '"']);
+    let pairs = query.split('&').filter_map(|pair| pair.split_once('='));
+    let decoded =
+        |(key, value): (&str, &str)| (key.to_lowercase(), percent_decode_str(value).decode_utf8_lossy().into());
+    let query = Query(pairs.map(decoded).collect());
+    let has = |key| query.get(key).is_some();
+
+    let mut draft = Draft::default();
+    if fragment.contains('=')
+        || (!address.contains('?') && !has("z") && (address.contains("%23") || !address.contains("://")))
+    {
+        return read_fathom(name, link);
+    } else if let Some(encoded) = query.get("params") {
+        encoded_json(encoded, &mut draft)?;
+    } else if has("re") && has("im") && !has("zoom") {
+        mandelbrot_site(&query, &mut draft)?;
+    } else if has("c") || (address.contains("mandelbrot.page") && (has("z") || has("s"))) {
+        mandelbrot_page(&query, &mut draft)?;
+    } else {
+        return refuse("this link holds no view that Fathom can read");
+    }
+    draft.finish(name)
+}
+
+fn mandelbrot_site(query: &Query, draft: &mut Draft) -> Result<()> {
+    let level = float("z", query.get("z").unwrap_or("3"))?.clamp(-1e6, 1e6);
+    let zoom = zoom_for_span("z", Ext::exp2(-level - 5.0) * WINDOW_HEIGHT)?;
+    draft.place(query.get("re").unwrap_or_default(), query.get("im").unwrap_or_default(), &zoom.to_string())?;
+    draft.set("power", decimal("e", query.get("e").unwrap_or("2"))?);
+    if query.get("c").is_some() {
+        draft.warn_unapplied(&["the colour scheme"]);
+    }
+    query.get("i").map_or(Ok(()), |limit| draft.iterations(limit))
+}
+
+fn mandelbrot_page(query: &Query, draft: &mut Draft) -> Result<()> {
+    // A list of centres is a path, each step of which zooms further in.
+    let centres = query.get("c").unwrap_or("-0.5");
+    let last = centres.rsplit(',').find(|centre| !centre.trim().is_empty()).unwrap_or("-0.5");
+    let centre = parse_point(&last.trim().replace(' ', "+").replace("+++", "+").replace("+-+", "-"))?.centre;
+    if centres.contains(',') {
+        draft.warn("The link is a path of several views. Its last centre is shown at the zoom of its first.");
+    }
+    let aspect = match query.get("a").and_then(|ratio| ratio.split_once(':')) {
+        Some((width, height)) => float("a", width)? / float("a", height)?,
+        None => 1.0,
+    };
+    let zoom = decimal("z", &query.get("z").unwrap_or("1").replace(' ', "+"))?.to_ext();
+    if !(0.01..=100.0).contains(&aspect) || zoom <= Ext::ZERO {
+        return refuse("the link's zoom (z) or aspect ratio (a) is out of range");
+    }
+    let width = match query.get("s") {
+        Some(width) => decimal("s", width)?.to_ext(),
+        None => Ext::from((2.5 * aspect).max(3.0)) / zoom,
+    };
+    draft.set("re", centre.re);
+    draft.set("im", centre.im);
+    draft.set("zoom", zoom_for_span("s", width * (1.0 / aspect.max(1.0)))?);
+    draft.set("power", decimal("exponent", query.get("exponent").unwrap_or("2"))?);
+    if query.get("theme").is_some() {
+        draft.warn_unapplied(&["theme"]);
+    }
+    Ok(())
+}
+
+fn encoded_json(encoded: &str, draft: &mut Draft) -> Result<()> {
+    let damaged = "params: the link is damaged or cut short";
+    let standard = encoded.trim().trim_end_matches('=').replace([' ', '-'], "+").replace('_', "/");
+    let json = base64::engine::general_purpose::STANDARD_NO_PAD.decode(standard).map_err(|_| damaged)?;
+    let view: Value = serde_json::from_slice(&json).map_err(|_| damaged)?;
+    draft.set("re", fixed_point(&view["center"][0]).ok_or(damaged)?);
+    draft.set("im", fixed_point(&view["center"][1]).ok_or(damaged)?);
+    // That viewer's zoom sets the width. Giving it to the shorter side shows all that it showed.
+    draft.set("zoom", fixed_point(&view["zoom"]).ok_or(damaged)?);
+    draft.orient(0.0, true);
+    if !view["palette"].is_null() {
+        draft.warn_unapplied(&["palette"]);
+    }
+    match &view["max_iter"] {
+        Value::Null => Ok(()),
+        limit => draft.iterations(limit.to_string().trim_matches('"')),
+    }
+}
+
+/// `bigInt / 2^scale`, which is exactly `bigInt * 5^scale / 10^scale`.
+fn fixed_point(value: &Value) -> Option<Decimal> {
+    let digits: IBig = value["bigInt"].as_str().filter(|digits| digits.len() <= MAX_DIGITS)?.parse().ok()?;
+    let scale = value["scale"].as_u64().filter(|scale| *scale <= MAX_DIGITS as u64)?;
+    Some(Decimal::new(digits * IBig::from(5).pow(scale as usize), -(scale as i32)))
+}

@@ -1,0 +1,66 @@
+//! Numbers as files and people write them.
+
+use crate::error::{Result, refuse};
+use fathom_core::number::{Decimal, Ext};
+use fathom_core::quoted;
+
+/// Twice what the deepest zoom needs. It bounds the time that one number can cost.
+pub(crate) const MAX_DIGITS: usize = 200_000;
+
+/// Reads an exact decimal, also with spaces among its digits, a decimal comma or a power of ten such as `2*10^100`.
+pub(crate) fn decimal(key: &str, text: &str) -> Result<Decimal> {
+    let too_long = || refuse(format!("{key}: a number may have at most 200,000 digits"));
+    let mut plain: String = text.chars().filter(|character| !character.is_whitespace()).collect();
+    if plain.len() > MAX_DIGITS + 16 {
+        return too_long();
+    }
+    if !plain.contains('.') && plain.matches(',').count() == 1 {
+        plain = plain.replace(',', ".");
+    }
+    if let Some((factor, exponent)) = plain.split_once("10^") {
+        let exponent = exponent.trim_matches(['(', ')', '{', '}']);
+        match factor.strip_suffix(['*', 'x', 'X', '×', '·']) {
+            Some(factor) => plain = format!("{factor}e{exponent}"),
+            None if matches!(factor, "" | "-" | "+") => plain = format!("{factor}1e{exponent}"),
+            None => {}
+        }
+    }
+    match plain.parse::<Decimal>() {
+        Ok(number) if number.places() as usize > MAX_DIGITS => too_long(),
+        Ok(number) => Ok(number),
+        Err(_) => refuse(format!("{key}: {} is not a number", quoted(text.trim()))),
+    }
+}
+
+/// Reads a number that is often large, and so may have commas between its thousands.
+pub(crate) fn magnitude(key: &str, text: &str) -> Result<Decimal> {
+    let whole = text.trim().split('.').next().unwrap_or_default();
+    let is_group = |group: &str| group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit());
+    if !whole.contains(',') || whole.starts_with('0') || !whole.split(',').skip(1).all(is_group) {
+        return decimal(key, text);
+    }
+    if whole.matches(',').count() == 1 && !text.contains('.') && !whole.ends_with("000") {
+        return refuse(format!("{key}: the comma in {} could mean two things; use a point or none", quoted(whole)));
+    }
+    decimal(key, &text.replace(',', ""))
+}
+
+pub(crate) fn float(key: &str, text: &str) -> Result<f64> {
+    match decimal(key, text)?.to_f64() {
+        value if value.abs() < 1e300 => Ok(value),
+        _ => refuse(format!("{key}: {} is too large", quoted(text))),
+    }
+}
+
+/// The zoom at which the shorter side of a picture spans this much.
+pub(crate) fn zoom_for_span(key: &str, span: Ext) -> Result<Decimal> {
+    if span <= Ext::ZERO {
+        return refuse(format!("{key}: the size of the view must be above zero"));
+    }
+    Ok(Decimal::from_ext_significant(Ext::from(4.0) / span, 12))
+}
+
+/// A complex constant in the formula language.
+pub(crate) fn constant(re: &Decimal, im: &Decimal) -> String {
+    if im.is_zero() { format!("({re})") } else { format!("({re} + ({im}) i)") }
+}

@@ -1,0 +1,98 @@
+//! The one place where bytes become text, so that no reader meets encodings, line ends or stray spaces.
+
+use crate::error::{Result, refuse};
+
+pub const MAX_TEXT_BYTES: usize = 16 << 20;
+
+/// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
+const WINDOWS_1252: [char; 32] = [
+    '€', ' ', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', ' ', 'Ž', ' ', ' ', '‘', '’', '“', '”', '•', '–',
+    '—', '˜', '™', 'š', '›', 'œ', ' ', 'ž', 'Ÿ',
+];
+
+/// Text whose lines are trimmed and end in `\n`, with plain spaces, quotation marks and minus signs.
+pub(crate) fn tidy(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > MAX_TEXT_BYTES {
+        return refuse("an imported text file may be at most 16 MB");
+    }
+    let plain: String = decode(bytes).replace("\r\r\n", "\n").replace("\r\n", "\n").chars().filter_map(plain).collect();
+    if plain.trim_end_matches(['\0', '\n']).contains('\0') {
+        return refuse("this is a binary file of a kind that Fathom does not read");
+    }
+    let mut text = String::with_capacity(plain.len() + 1);
+    for line in plain.trim_end_matches(['\0', '\n']).lines() {
+        text.extend([line.trim(), "\n"]);
+    }
+    Ok(text)
+}
+
+pub(crate) fn plain(character: char) -> Option<char> {
+    Some(match character {
+        // 0x1A ends a DOS file.
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' | '\u{1a}' => return None,
+        '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '−' | '–' | '—' | '‐' | '‑' | '‒' => '-',
+        '“' | '”' => '"',
+        '‘' | '’' => '\'',
+        space if space.is_whitespace() => ' ',
+        other => other,
+    })
+}
+
+pub(crate) fn decode(bytes: &[u8]) -> String {
+    // These formats are nearly all ASCII, so UTF-16 without a mark shows as a zero in every other byte.
+    let start = &bytes[..bytes.len().min(256)];
+    let zeros = |from: usize| start.iter().skip(from).step_by(2).filter(|byte| **byte == 0).count();
+    let mostly_zero = |from: usize| zeros(from) * 4 > start.len() && zeros(1 - from) * 8 < start.len();
+    match bytes {
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
+        _ => {
+            let legacy = |&byte: &u8| WINDOWS_1252.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into());
+            let mut text = String::with_capacity(bytes.len());
+            for chunk in bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).utf8_chunks() {
+                text.push_str(chunk.valid());
+                text.extend(chunk.invalid().iter().map(legacy));
+            }
+            text
+        }
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().map(|pair| unit(*pair));
+    char::decode_utf16(units).map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// The part of a line before its `;` comment.
+pub(crate) fn uncommented(line: &str) -> &str {
+    line.split(';').next().unwrap_or_default().trim_end()
+}
+
+/// The `Name { body }` entries of Fractint's and Ultra Fractal's files. A body that never closes is an error.
+pub(crate) fn braced_entries(text: &str) -> impl Iterator<Item = (String, Result<String>)> {
+    let mut joined = String::with_capacity(text.len());
+    for line in text.lines().map(uncommented).filter(|line| !line.is_empty()) {
+        joined.extend(line.strip_suffix('\\').map_or([line, "\n"], |start| [start, ""]));
+    }
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let (before, rest) = joined[at..].split_once('{')?;
+        let name = before.trim_end().lines().last().unwrap_or_default().trim().to_owned();
+        let Some((body, after)) = rest.split_once('}') else {
+            at = joined.len();
+            return Some((name, refuse("the closing brace is missing, so the file seems to be cut short")));
+        };
+        at = joined.len() - after.len();
+        Some((name, Ok(body.to_owned())))
+    })
+}
+
+/// The `key=value` words of a braced entry, with any spaces around the `=` closed up.
+pub(crate) fn assignments(body: &str) -> impl Iterator<Item = (&str, &str)> {
+    body.split('=').zip(body.split('=').skip(1)).map(|(before, after)| {
+        (before.split_whitespace().next_back().unwrap_or_default(), after.split_whitespace().next().unwrap_or_default())
+    })
+}
