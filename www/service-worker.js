@@ -4,13 +4,14 @@
 // the only tab is just starting and asks it to (boot/hosting.js). So no page gets files from two releases.
 
 /**
- * `cargo xtask build` fills in the release's name and each file's checksum. With no name, nothing is cached.
+ * `cargo xtask build` fills in the release's name and each file's checksum. Without them the worker does nothing.
  * @type {{name: string, files: Record<string, number>}}
  */
 const RELEASE = { name: "", files: {} };
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const SCOPE = worker.registration.scope;
+const ADDRESSES = new Set(Object.keys(RELEASE.files).map((file) => new URL(file, SCOPE).href));
 
 // Caches belong to the origin, which may hold other sites and other copies of this one.
 const CACHE_PREFIX = `fathom ${SCOPE} `;
@@ -50,7 +51,7 @@ async function download(file) {
 }
 
 /** @param {URL} url */
-const stored = (url) => caches.match(url, { cacheName: CACHE });
+const stored = (url) => caches.match(url, { cacheName: CACHE }).catch(() => undefined);
 
 async function storeRelease() {
   if (!RELEASE.name || (await stored(COMPLETE))) return;
@@ -70,17 +71,23 @@ async function deleteOtherReleases() {
   await Promise.all(others.map((name) => caches.delete(name)));
 }
 
-/** @param {Request} request */
-async function fromRelease(request) {
+/**
+ * The release's file that a request asks for, if any. Whatever else lives on the host is left alone.
+ * @param {Request} request
+ */
+function requestedFile(request) {
   const url = new URL(request.url);
   url.search = url.hash = "";
   if (url.pathname.endsWith("/")) url.pathname += "index.html";
-  return (await stored(COMPLETE)) && stored(url);
+  return request.method === "GET" && ADDRESSES.has(url.href) ? url : undefined;
 }
 
-/** @param {Request} request */
-async function respond(request) {
-  const response = (await fromRelease(request).catch(() => undefined)) ?? (await fetch(request));
+/**
+ * @param {Request} request
+ * @param {URL} file
+ */
+async function respond(request, file) {
+  const response = ((await stored(COMPLETE)) && (await stored(file))) ?? (await fetch(request));
   // A redirect is opaque, and the browser comes back for its target.
   if (response.status === 0) return response;
 
@@ -89,17 +96,10 @@ async function respond(request) {
   return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
 }
 
-/**
- * Replaces the running release, or answers on the port to decline.
- * @param {number} deadline When the page stops waiting and starts with the release that it has.
- * @param {MessagePort} port
- */
-async function takeOver(deadline, port) {
+/** @param {MessagePort} port */
+async function countPages(port) {
   const pages = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
-  const isAlone = pages.filter((page) => page.url.startsWith(SCOPE)).length <= 1;
-  const timeToActivate = 1000;
-  if (isAlone && Date.now() + timeToActivate < deadline) await worker.skipWaiting();
-  else port.postMessage("declined");
+  port.postMessage(pages.filter((page) => requestedFile(new Request(page.url))).length);
 }
 
 worker.addEventListener("install", (event) => {
@@ -112,9 +112,11 @@ worker.addEventListener("activate", (event) => event.waitUntil(deleteOtherReleas
 
 worker.addEventListener("message", (event) => {
   if (event.data.type === "store") event.waitUntil(storeRelease());
-  if (event.data.type === "take-over") event.waitUntil(takeOver(event.data.deadline, event.ports[0]));
+  if (event.data.type === "count-pages") event.waitUntil(countPages(event.ports[0]));
+  if (event.data.type === "take-over") event.waitUntil(worker.skipWaiting());
 });
 
 worker.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET" && event.request.url.startsWith(SCOPE)) event.respondWith(respond(event.request));
+  const file = requestedFile(event.request);
+  if (file) event.respondWith(respond(event.request, file));
 });

@@ -19,7 +19,7 @@ export function showFailure(error) {
 
   const retry = element(
     "button",
-    "min-height: 44px; padding: 0 20px; border: 0; border-radius: 8px; background: #ffb454; color: #0b0e14;" +
+    "min-height: 44px; padding: 0 20px; border: 0; border-radius: 8px; background: #5cc8ff; color: #0b0e14;" +
       "font: inherit; font-weight: 600; cursor: pointer; justify-self: start",
     "Try again",
   );

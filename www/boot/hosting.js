@@ -5,10 +5,16 @@ const SCRIPT = new URL("../service-worker.js", import.meta.url);
 /** How long the viewer's start waits for the service worker. */
 const PATIENCE_MILLISECONDS = 2000;
 
+/** The old worker first finishes what it is doing, which takes milliseconds unless the network has stalled. */
+const LONGEST_HANDOVER_MILLISECONDS = 10_000;
+
 /** A deep picture can take minutes, and the offline copy should not wait for all of that. */
 const LATEST_DOWNLOAD_MILLISECONDS = 5000;
 
-/** @param {number} milliseconds */
+/**
+ * @param {number} milliseconds
+ * @returns {Promise<undefined>}
+ */
 const delay = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Missing on plain http, and an error to look at in a sandboxed frame. */
@@ -26,27 +32,32 @@ function serviceWorkers() {
  */
 async function prepareIsolation(container) {
   // Tools that block service workers resolve this with nothing.
-  if (!(await container.register(SCRIPT))) return false;
-  await container.ready;
-  return true;
+  if (!(await container.register(SCRIPT))) return undefined;
+  return (await container.ready).active;
 }
 
 /**
- * Asks a release that was downloaded on an earlier visit to take over. It declines while another tab is open.
+ * The worker of a release that was downloaded on an earlier visit, unless another tab still runs the one before.
  * @param {ServiceWorkerContainer} container
- * @param {number} deadline
- * @returns {Promise<boolean>}
  */
-async function prepareUpgrade(container, deadline) {
+async function findUpgrade(container) {
   const waiting = (await container.getRegistration())?.waiting;
-  if (!waiting || Date.now() > deadline) return false;
+  if (!waiting) return undefined;
 
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(false);
-    container.addEventListener("controllerchange", () => resolve(true));
-    waiting.postMessage({ type: "take-over", deadline }, [port2]);
-  });
+  const { port1, port2 } = new MessageChannel();
+  waiting.postMessage({ type: "count-pages" }, [port2]);
+  const pages = await new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+  return pages <= 1 ? waiting : undefined;
+}
+
+/**
+ * @param {ServiceWorkerContainer} container
+ * @param {ServiceWorker} successor
+ */
+function handOver(container, successor) {
+  successor.postMessage({ type: "take-over" });
+  const changed = new Promise((resolve) => container.addEventListener("controllerchange", resolve));
+  return Promise.race([changed, delay(LONGEST_HANDOVER_MILLISECONDS)]);
 }
 
 /**
@@ -67,15 +78,14 @@ export async function reloadIfBetter() {
     const mark = `fathom-reloaded ${SCRIPT.pathname}`;
     if (sessionStorage.getItem(mark)) return sessionStorage.removeItem(mark);
 
-    const isUpgrade = container.controller?.scriptURL === SCRIPT.href;
-    if (!isUpgrade && crossOriginIsolated) return;
-    const deadline = Date.now() + PATIENCE_MILLISECONDS;
-    const prepared = isUpgrade ? prepareUpgrade(container, deadline) : prepareIsolation(container);
-    if (!(await Promise.race([prepared, delay(PATIENCE_MILLISECONDS)]))) return;
+    const isControlled = container.controller?.scriptURL === SCRIPT.href;
+    if (!isControlled && crossOriginIsolated) return;
+    const finding = isControlled ? findUpgrade(container) : prepareIsolation(container);
+    const better = await Promise.race([finding, delay(PATIENCE_MILLISECONDS)]);
+    if (!better || hasInteracted) return;
 
-    // After a take-over this page's files are of the release before, so it may not go on.
-    if (hasInteracted && !isUpgrade) return;
     sessionStorage.setItem(mark, "yes");
+    if (isControlled) await handOver(container, better);
   } catch {
     // Storage or service workers are blocked. The viewer runs without either.
     return;

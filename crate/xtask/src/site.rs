@@ -34,7 +34,7 @@ pub fn build(workspace: &Workspace, profile: Profile) -> Result {
     name_module(&dist)?;
     start_workers_from_own_origin(&dist)?;
     copy_folder(&workspace.root.join("www"), &dist)?;
-    preload_imports(&dist)?;
+    finish_page(&dist)?;
     if profile == Profile::Release {
         let module = dist.join("fathom_bg.wasm");
         fs::write(&module, weight::without_custom_sections(&fs::read(&module)?).ok_or("the module is malformed")?)?;
@@ -69,12 +69,17 @@ fn start_workers_from_own_origin(dist: &Path) -> Result {
     Ok(())
 }
 
-/// Lists in the page the scripts that start-up imports, so that they arrive in one round trip instead of three.
-fn preload_imports(dist: &Path) -> Result {
+/// Drops the instructions to trunk, and lists the scripts that start-up imports, so that they arrive in one round
+/// trip instead of three.
+fn finish_page(dist: &Path) -> Result {
+    let page = dist.join("index.html");
+    let text = fs::read_to_string(&page)?;
+    let for_trunk = text.lines().find(|line| line.contains("data-trunk")).ok_or("index.html has no link for trunk")?;
+
     let is_imported = |file: &&String| file.starts_with("boot/") || file.starts_with("snippets/");
-    let preload = |file| format!("<link rel=\"modulepreload\" href=\"{file}\">\n");
-    let links: String = files_under(dist).iter().filter(is_imported).map(preload).collect();
-    replace_in(&dist.join("index.html"), "</head>", &format!("{links}</head>"))
+    let preload = |file| format!("    <link rel=\"modulepreload\" href=\"{file}\">");
+    let links: Vec<String> = files_under(dist).iter().filter(is_imported).map(preload).collect();
+    replace_in(&page, for_trunk, &links.join("\n"))
 }
 
 fn copy_folder(from: &Path, to: &Path) -> Result {
