@@ -90,6 +90,20 @@ describe("isolation", () => {
     assert.equal(await assertWorks(page), 1);
   });
 
+  test("on plain http the viewer runs on one thread", async (context) => {
+    const host = await startHost(context);
+    const page = await visit(context, host.url, { serviceWorkers: false });
+    // Loopback counts as secure, so the host's files are played back under another name.
+    await page.route("http://classroom.test/**", async (route) => {
+      const url = new URL(new URL(route.request().url()).pathname, host.url).href;
+      await route.fulfill({ response: await route.fetch({ url }) });
+    });
+    await page.goto(`http://classroom.test${new URL(host.url).pathname}${LINK}`);
+    await ready(page);
+    assert.equal(await page.evaluate("isSecureContext"), false);
+    assert.equal(await assertWorks(page), 1);
+  });
+
   test("a worker that does not isolate causes no loop", async (context) => {
     const host = await startHost(context);
     host.overrides.set("service-worker.js", "");
@@ -125,10 +139,15 @@ describe("isolation", () => {
     await assertWorks(frame);
   });
 
-  test("Firefox is isolated too, and works offline", async (context) => {
-    const host = await startHost(context);
+  test("Firefox works without the service worker, and with it is isolated and works offline", async (context) => {
+    const [host, bare] = [await startHost(context), await startHost(context)];
+    bare.overrides.set("service-worker.js", null);
     const firefox = await support.launchFirefox();
     context.after(() => firefox.close());
+    const unisolated = await support.openInFirefox(firefox, bare.url, { link: LINK });
+    assert.equal(await assertWorks(unisolated), 1);
+    await unisolated.close();
+
     const page = await support.openInFirefox(firefox, host.url, { link: LINK });
     await until(page, isStored);
     await host.close();
