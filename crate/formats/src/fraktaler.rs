@@ -80,6 +80,9 @@ pub(crate) fn read(name: &str, text: &str) -> Result<Entry> {
 
 fn rust_fractal(table: &Table, draft: &mut Draft) -> Result<()> {
     draft.place(table.text("real", "0")?, table.text("imag", "0")?, table.text("zoom", "1")?)?;
+    for key in ["real", "imag", "zoom"].into_iter().filter(|key| table.get(key).is_none()) {
+        draft.warn(format!("The file has no {key}, so this may not be the view that was meant."));
+    }
     draft.orient(table.number("rotate", "0")?, true);
     draft.iterations(table.text("iterations", "1000")?)
 }

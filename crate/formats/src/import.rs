@@ -51,7 +51,7 @@ fn read_known(name: &str, extension: &str, bytes: &[u8], text: &str, current: &S
     let heading: Vec<&str> = first.split_whitespace().take(2).collect();
     if first.is_empty() {
         Some(refuse("the file is empty"))
-    } else if first.starts_with('{') && text.contains("\"format\"") {
+    } else if text.contains("\"fathom-library\"") || first.starts_with('{') && text.contains("\"format\"") {
         Some(read_library(bytes, current))
     } else if heading == ["gimp", "gradient"] {
         one(palettes::read_ggr(name, text, current))

@@ -47,12 +47,16 @@ impl Library {
         if bytes.len() > MAX_TEXT_BYTES {
             return refuse("a library may be at most 16 MB");
         }
-        let root: Value = serde_json::from_str(decode(bytes).trim_matches(['\u{1a}', '\0']))
+        // Pasted text may have a heading or a code fence around it.
+        let text = decode(bytes);
+        let object =
+            text.find('{').zip(text.rfind('}')).and_then(|(start, end)| text.get(start..=end)).unwrap_or(&text);
+        let root: Value = serde_json::from_str(object)
             .map_err(|cause| format!("this is not a Fathom library, or it is damaged: {cause}"))?;
         if root["format"] != FORMAT {
             return refuse("this JSON file is not a Fathom library");
         }
-        match root["version"].as_u64() {
+        match root["version"].to_string().trim_matches('"').trim_end_matches(".0").parse::<u64>().ok() {
             Some(VERSION) => {}
             Some(version) if version > VERSION => {
                 return refuse(format!("the library is from a newer Fathom (version {version}); update to open it"));

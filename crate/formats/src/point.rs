@@ -7,6 +7,8 @@ use fathom_core::number::Decimal;
 use fathom_core::quoted;
 use fathom_core::scene::{MAX_COORDINATE, MAX_LINK_BYTES, Point, Zoom};
 
+const ZOOM_LABELS: &[&str] = &["zoom", "magnification", "magn", "mag"];
+
 /// A point, and whatever else the text said of the view.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Place {
@@ -40,7 +42,10 @@ pub fn parse_point(text: &str) -> std::result::Result<Place, Error> {
     if [&re, &im].iter().any(|part| part.to_f64().abs() > MAX_COORDINATE) {
         return refuse("re and im must be between -1,000,000 and 1,000,000");
     }
-    let zoom = match (line(&["zoom", "magnification", "magn", "mag"]), line(&["radius"])) {
+    if value(ZOOM_LABELS).is_none() && ["zoom:", "zoom=", "zoom ="].iter().any(|label| text.contains(label)) {
+        return refuse("zoom: must be a number");
+    }
+    let zoom = match (line(ZOOM_LABELS), line(&["radius"])) {
         (Some(zoom), _) => Some(magnitude("zoom", zoom)?),
         (None, Some(radius)) => Some(zoom_for_span("radius", decimal("radius", radius)?.to_ext() * 2.0)?),
         (None, None) => None,

@@ -20,21 +20,22 @@ pub(crate) fn tidy(bytes: &[u8]) -> Result<String> {
         return refuse("this is a binary file of a kind that Fathom does not read");
     }
     let mut text = String::with_capacity(plain.len() + 1);
-    for line in plain.trim_end_matches(['\0', '\n']).lines() {
-        text.extend([line.trim(), "\n"]);
+    for line in plain.trim_end_matches(['\0', '\n']).lines().map(str::trim) {
+        // Text copied from a chat often keeps its code fence.
+        text.extend([if line.starts_with("```") && !line[3..].contains('`') { "" } else { line }, "\n"]);
     }
     Ok(text)
 }
 
 pub(crate) fn plain(character: char) -> Option<char> {
     Some(match character {
-        // 0x1A ends a DOS file.
-        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' | '\u{1a}' => return None,
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{ad}' => return None,
         '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '−' | '–' | '—' | '‐' | '‑' | '‒' => '-',
         '“' | '”' => '"',
         '‘' | '’' => '\'',
         space if space.is_whitespace() => ' ',
+        control if control.is_control() && control != '\0' => return None,
         other => other,
     })
 }

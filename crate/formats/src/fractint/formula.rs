@@ -144,7 +144,7 @@ fn with_functions(
     draft.custom(expression);
     draft.set("bailout", radius);
     if name.starts_with("man") {
-        draft.set("start", format!("c + {}", complex(0, 0.0)));
+        draft.set("start", format!("c + {}", complex(0, 0.0)).trim_end_matches(" + (0)"));
     } else if name.starts_with("jul") || name == "lambdafn" {
         if settings.get("params").is_none() {
             return refuse("params: the Julia set's parameter is missing");

@@ -8,7 +8,7 @@ use crate::Entry;
 use crate::draft::Draft;
 use crate::error::{Result, refuse};
 use crate::folds::{Fold, Folded};
-use crate::numbers::{decimal, float};
+use crate::numbers::float;
 use fathom_core::colour::{Colouring, MAX_STOPS, Palette, Rgb};
 use fathom_core::quoted;
 use fathom_core::scene::{Mode, Scene};
@@ -40,7 +40,8 @@ impl<'a> Fields<'a> {
                 (None, Some((_, value))) if may_continue && is_digits => value.push_str(line),
                 _ => {}
             }
-            may_continue = line.contains(':') || (may_continue && is_digits);
+            let is_long = |(key, _): (&str, &str)| ["re", "im", "colors"].contains(&&*key.trim().to_ascii_lowercase());
+            may_continue = line.split_once(':').map_or(may_continue && is_digits && !line.is_empty(), is_long);
             if fields.len() > MAX_KEYS {
                 break;
             }
@@ -60,14 +61,12 @@ impl<'a> Fields<'a> {
     /// Whether the text can be nothing else. Coordinates with other labels are a typed point.
     pub fn are_kalles(&self) -> bool {
         let has = |key: &&str| self.get(key).is_some();
-        let is_number = |key: &&str| self.get(key).is_some_and(|text| decimal(key, text).is_ok());
         let location = ["Re", "Im", "Zoom", "Iterations", "Power"];
         let is_location_key = |key: &str| location.iter().any(|known| known.eq_ignore_ascii_case(key));
+        let one_to_a_line = location.iter().filter_map(|key| self.get(key)).all(|text| !text.contains([':', '=']));
+        let has_nothing_else = !self.0.is_empty() && self.0.iter().all(|(key, _)| is_location_key(key));
         ["Colors", "FractalType", "IterDiv", "HybridFormula", "RotateAngle", "ImagPointsUp"].iter().any(has)
-            || (location.iter().filter(|key| has(key)).all(is_number)
-                && self.0.iter().all(|(key, _)| is_location_key(key))
-                && (has(&"Re") == has(&"Im"))
-                && !self.0.is_empty())
+            || (one_to_a_line && (["Re", "Im"].iter().all(has) || has_nothing_else))
     }
 
     /// The two kinds of file differ only in use, so the extension decides. Without one, a palette is at the origin.
@@ -94,8 +93,11 @@ pub(crate) fn read(name: &str, extension: &str, fields: &Fields, current: &Scene
 
     formula(fields)?.apply(&mut draft);
     let text = |key, default| fields.get(key).unwrap_or(default);
-    draft.place(text("Re", "0"), text("Im", "0"), text("Zoom", "1"))?;
-    draft.orient(fields.number("RotateAngle", 0.0)?, fields.number("ImagPointsUp", 0.0)? == 0.0);
+    // Forum posts add these endings.
+    let (im, zoom) = (text("Im", "0").trim_end_matches([',', 'i']), text("Zoom", "1").trim_end_matches([',', 'x']));
+    draft.place(text("Re", "0").trim_end_matches(','), im, zoom)?;
+    let mirrored = fields.number("ImagPointsUp", 0.0)? == 0.0;
+    draft.orient(convert_angle(fields.number("RotateAngle", 0.0)?, mirrored), mirrored);
     if let Some(limit) = fields.get("Iterations") {
         draft.iterations(limit)?;
     }
@@ -110,15 +112,18 @@ pub(crate) fn read(name: &str, extension: &str, fields: &Fields, current: &Scene
     draft.finish(name)
 }
 
+/// Between `RotateAngle` and `rot`, either way. Kalles Fraktaler turns first and flips +Im afterwards.
+fn convert_angle(degrees: f64, mirrored: bool) -> f64 {
+    if mirrored { degrees } else { 0.0 - degrees }
+}
+
 fn formula(fields: &Fields) -> Result<Folded> {
     if let Some(key) = fields.changed(&[("SeedR", 0.0), ("SeedI", 0.0)]).first() {
         return refuse(format!("{key}: a start value other than 0 is not supported"));
     }
     if fields.number("UseHybridFormula", 0.0)? != 0.0 {
         let text = fields.get("HybridFormula").unwrap_or_default();
-        let (before, power) =
-            single_operator(text).ok_or("HybridFormula: only hybrids of a single power are supported")?;
-        return Folded::new(before, power, Fold::NONE);
+        return hybrid(text).ok_or_else(|| "HybridFormula: only hybrids of one folded power are supported".into());
     }
     let kind = fields.number("FractalType", 0.0)?;
     let Some((_, (before, after))) = (0u8..).zip(TYPES).find(|(index, _)| f64::from(*index) == kind) else {
@@ -129,11 +134,20 @@ fn formula(fields: &Fields) -> Result<Folded> {
     Folded::new(before, fields.number("Power", 2.0)?, after)
 }
 
-/// A hybrid is `loop/repeats|operator;operator;combination`, with more `/` and `|` for more steps. An operator is
-/// four fold flags, a power and a complex factor.
-fn single_operator(text: &str) -> Option<(Fold, f64)> {
-    let line = text.split_once('/').map_or(text, |(_, rest)| rest);
-    let line = line.split_once('|').filter(|(repeats, _)| !repeats.contains(',')).map_or(line, |(_, rest)| rest);
+/// A hybrid is `loop/repeats|line|line`, with another `/` for each further step.
+fn hybrid(text: &str) -> Option<Folded> {
+    let step = text.split_once('/').map_or(text, |(_, rest)| rest);
+    let lines = step.split('|').skip_while(|part| part.trim().parse::<u32>().is_ok()).take(3);
+    match lines.map(hybrid_line).collect::<Option<Vec<_>>>()?[..] {
+        [(before, power)] => Folded::new(before, power, Fold::NONE).ok(),
+        [(before, power), (after, 1.0)] => Folded::new(before, power, after).ok(),
+        _ => None,
+    }
+}
+
+/// A line is `operator;operator;combination`, and an operator is four fold flags, a power and a complex factor.
+/// Only a plain first operator with nothing added to it is read.
+fn hybrid_line(line: &str) -> Option<(Fold, f64)> {
     let numbers: Vec<f64> =
         line.split([',', ';']).take(16).map(|part| part.trim().parse().ok()).collect::<Option<_>>()?;
     let [abs_x, abs_y, neg_x, neg_y, power, 1.0, 0.0, _, _, _, _, _, 0.0, 0.0, 0.0 | 1.0] = numbers[..] else {

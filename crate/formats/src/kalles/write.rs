@@ -1,6 +1,6 @@
 //! Writes a scene as a Kalles Fraktaler location.
 
-use super::{CYCLE, TYPES};
+use super::{CYCLE, TYPES, convert_angle};
 use crate::Written;
 use crate::error::{Error, refuse};
 use crate::folds::{Folded, fixed_iterations};
@@ -35,7 +35,7 @@ pub fn write_kfr(scene: &Scene) -> Result<Written, Error> {
         ("Iterations", iterations.to_string()),
         ("FractalType", kind.to_string()),
         ("Power", power.to_string()),
-        ("RotateAngle", view.rotation.to_string()),
+        ("RotateAngle", convert_angle(view.rotation, view.mirrored).to_string()),
         ("ImagPointsUp", u8::from(!view.mirrored).to_string()),
         ("BailoutRadiusPreset", "3".into()),
         ("BailoutRadiusCustom", scene.bailout().to_string()),

@@ -1,0 +1,34 @@
+//! Other programs' real files, where a folder of them exists. `FATHOM_SAMPLES` names it.
+
+use crate::*;
+use fathom_core::colour::Colouring;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const REFUSED: [(&str, &str); 2] = [("BurningShip.par", ".frm formulas"), ("alien.xpf", "transformed plane")];
+
+#[test]
+fn every_sample_opens_or_is_refused_with_its_cause() {
+    let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/samples");
+    let named = std::env::var_os("FATHOM_SAMPLES").map(PathBuf::from);
+    let Some(root) = named.or(beside.is_dir().then_some(beside)) else {
+        return eprintln!("skipped: there is no folder of samples");
+    };
+    let list = |folder: &Path| fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let open = |path: &Path| import(path.to_str().unwrap(), &fs::read(path).unwrap(), &Scene::default());
+    for path in list(&root).filter(|path| path.is_dir()).flat_map(|folder| list(&folder)) {
+        match (open(&path), REFUSED.iter().find(|(name, _)| path.ends_with(name))) {
+            (Ok(_), None) => {}
+            (Err(error), Some((_, cause))) if error.to_string().contains(cause) => {}
+            (result, _) => panic!("{}: {:?}", path.display(), result.map(|entries| entries.len())),
+        }
+    }
+
+    let first = |name: &str| open(&root.join(name)).unwrap().remove(0).scene;
+    for twin in ["fd-01-home", "fd-04-seahorse-1e12", "fd-08-deep-6.6e43"] {
+        // The two programs differ in which way is up.
+        let upright = first(&format!("kfr/{twin}.kfr")).with("mirror", "0").unwrap();
+        assert_eq!(upright, first(&format!("f3toml/{twin}.f3.toml")));
+    }
+    assert_eq!(Colouring::of(&first("kfp/def_ultra_fractal.kfp")).palette.stops()[0].colour, [0, 7, 100]);
+}
