@@ -20,11 +20,16 @@ pub(crate) fn tidy(bytes: &[u8]) -> Result<String> {
         return refuse("this is a binary file of a kind that Fathom does not read");
     }
     let mut text = String::with_capacity(plain.len() + 1);
-    for line in plain.trim_end_matches(['\0', '\n']).lines().map(str::trim) {
-        // Text copied from a chat often keeps its code fence.
-        text.extend([if line.starts_with("```") && !line[3..].contains('`') { "" } else { line }, "\n"]);
+    for line in unfenced(plain.trim_end_matches(['\0', '\n'])).lines() {
+        text.extend([line.trim(), "\n"]);
     }
     Ok(text)
+}
+
+/// Text copied from a chat often keeps its code fence.
+fn unfenced(text: &str) -> &str {
+    let inner = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inner.map_or(text, |inner| inner.split_once('\n').map_or(inner, |(_language, rest)| rest))
 }
 
 pub(crate) fn plain(character: char) -> Option<char> {
@@ -94,6 +99,9 @@ pub(crate) fn braced_entries(text: &str) -> impl Iterator<Item = (String, Result
 /// The `key=value` words of a braced entry, with any spaces around the `=` closed up.
 pub(crate) fn assignments(body: &str) -> impl Iterator<Item = (&str, &str)> {
     body.split('=').zip(body.split('=').skip(1)).map(|(before, after)| {
-        (before.split_whitespace().next_back().unwrap_or_default(), after.split_whitespace().next().unwrap_or_default())
+        (
+            before.trim_end().rsplit([' ', '\n', '{']).next().unwrap_or_default(),
+            after.split_whitespace().next().unwrap_or_default(),
+        )
     })
 }

@@ -48,7 +48,7 @@ fn fractint() {
     let colours = "bailout=2&colouring=bands&palette=000000-550000-aa0000-ff0000&density=4&offset=0.75&relief=0";
     assert_opens("a { center-mag=0/0/1 colors=000<2>z00 }", &format!("re=0&im=0&zoom=2&iter=150&{colours}"));
     assert_warns(&only("a { type=ifs }\nb { type=mandel }"), "“ifs”");
-    assert_warns(&only("a { center-mag=0/0/1/2 }"), "stretch");
+    assert_warns(&only("a{center-mag=0/0/1/2}"), "stretch");
     assert_warns(&only("a { type=mandel colors=@sea.map }"), "sea.map");
     assert_refused("a { type=mandel invert=1/0/0 }", "invert");
     assert_refused("a { type=mandel corners=-2/2", "cut short");
