@@ -1,0 +1,196 @@
+//! The page's state, and everything that a feature needs to plug itself in.
+
+mod address;
+mod api;
+mod dialog;
+mod extensions;
+mod listeners;
+mod messages;
+mod settings;
+mod task;
+
+pub use api::{link_argument, to_js};
+pub use dialog::Dialog;
+pub use extensions::{Action, Place, Slot, Tab};
+pub use listeners::Listeners;
+pub use messages::report_panics;
+pub use settings::Settings;
+pub use task::Task;
+
+use crate::host::Host;
+use crate::pane::Pane;
+use fathom_core::scene::{Scene, SceneError};
+use gloo::timers::callback::Timeout;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+/// While only the view moves, the panel follows this often.
+const WATCH_INTERVAL_MS: u32 = 150;
+/// A flight longer than this, about 40 powers of ten, would be a blur.
+const LONGEST_FLIGHT: f64 = 95.0;
+
+/// How a change of scene counts for Back and Forward.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// An undo step of its own: a click, a choice, an opened file.
+    Step,
+    /// One of a run of changes that are undone together: a drag, a slider, typing, an animation. The run ends by
+    /// itself, at the next press of a pointer or after a pause.
+    Gesture,
+    /// No undo step: it rewrites the current one.
+    Amend,
+}
+
+/// A handle to the page, which lives as long as the tab. It is `Copy`, so closures simply `move` it.
+///
+/// | To | Use |
+/// |---|---|
+/// | Read, change or follow the scene | [`App::scene`], [`App::set`], [`App::edit`], [`App::go_to`], [`App::subscribe`], [`App::watch`] |
+/// | Add to the panel | [`Section`](crate::panel::Section), [`control`](crate::panel::control), [`Field`](crate::panel::Field) |
+/// | Add to `window.fathom` | [`App::add_api`], [`link_argument`], [`to_js`] |
+/// | Answer the bar | [`App::on_tab`], [`App::on_action`]; the body's `data-tab` names the active tab for CSS |
+/// | Add to the share or gallery dialog, or beside the gradient editor | [`App::slot`] |
+/// | Add palettes, a parser of pasted places, help | [`App::set_own_palettes`], [`App::set_place_parser`], [`App::add_keys`] |
+/// | Talk to the visitor | [`Dialog`], [`App::toast`], [`App::warn`], [`App::error`], [`App::log`], [`App::task`], [`App::copy`] |
+/// | Show a second picture, draw over one, take its input | [`Pane`], [`App::pane`] |
+#[derive(Clone, Copy)]
+pub struct App(&'static State);
+
+type SceneListeners = Listeners<dyn Fn(&Scene)>;
+
+struct State {
+    host: Host,
+    scene: RefCell<Scene>,
+    subscribers: SceneListeners,
+    watchers: SceneListeners,
+    watchers_are_due: Cell<bool>,
+    settings: RefCell<Settings>,
+    panes: RefCell<Vec<Pane>>,
+    active_pane: Cell<Option<Pane>>,
+    address: address::Address,
+    extensions: extensions::Extensions,
+    api: OnceCell<js_sys::Object>,
+}
+
+impl App {
+    /// Starts the engine and shows the scene of the address.
+    pub async fn start() -> App {
+        let settings = Settings::load();
+        let host = Host::start(settings.engine_options()).await;
+        let app = App(Box::leak(Box::new(State {
+            host,
+            scene: RefCell::default(),
+            subscribers: Listeners::default(),
+            watchers: Listeners::default(),
+            watchers_are_due: Cell::new(false),
+            settings: RefCell::new(settings),
+            panes: RefCell::default(),
+            active_pane: Cell::new(None),
+            address: address::Address::default(),
+            extensions: extensions::Extensions::default(),
+            api: OnceCell::new(),
+        })));
+        app.host().on_notice(move |notice| app.warn(notice));
+        app.follow_address();
+        Pane::new(app, "The fractal", move || Some(app.scene()), move |scene, change| app.set(scene, change));
+        app.add_viewer_api();
+        app
+    }
+
+    pub fn host(self) -> &'static Host {
+        &self.0.host
+    }
+
+    /// The main pane.
+    pub fn pane(self) -> Pane {
+        self.0.panes.borrow()[0]
+    }
+
+    /// The panes on screen.
+    pub fn panes(self) -> Vec<Pane> {
+        self.0.panes.borrow().iter().copied().filter(|pane| pane.is_shown()).collect()
+    }
+
+    /// The pane that was touched last, which gets the keys.
+    pub fn active_pane(self) -> Pane {
+        self.0.active_pane.get().filter(|pane| pane.is_shown()).unwrap_or_else(|| self.pane())
+    }
+
+    pub(crate) fn activate(self, pane: Pane) {
+        self.0.active_pane.set(Some(pane));
+    }
+
+    pub(crate) fn add_pane(self, pane: Pane) {
+        self.0.panes.borrow_mut().push(pane);
+    }
+
+    pub fn scene(self) -> Scene {
+        self.0.scene.borrow().clone()
+    }
+
+    /// Shows a scene at once.
+    pub fn set(self, scene: Scene, change: Change) {
+        if scene != *self.0.scene.borrow() {
+            self.record(change, || self.show(scene));
+        }
+    }
+
+    /// Changes some keys. An empty value puts a key back to its default. After an error the scene is as it was.
+    pub fn edit(self, pairs: &[(&str, &str)], change: Change) -> Result<(), SceneError> {
+        self.set(self.scene().with_pairs(pairs.iter().copied())?, change);
+        Ok(())
+    }
+
+    /// Ends all motion and shows a scene at once, as an undo step.
+    pub fn open(self, scene: Scene) {
+        self.interrupt();
+        self.set(scene, Change::Step);
+    }
+
+    /// Flies to a scene if it is of the same plane and not too far, and otherwise opens it.
+    pub fn go_to(self, scene: Scene) {
+        let here = self.scene();
+        let near = || fathom_core::motion::Flight::new(here.view(), scene.view()).length() < LONGEST_FLIGHT;
+        if here.same_plane(&scene) && self.tab() == Tab::Explore && Tab::of(&scene) == Tab::Explore && near() {
+            self.interrupt();
+            self.pane().fly_to(scene);
+        } else {
+            self.open(scene);
+        }
+    }
+
+    /// Calls back now, and after every change. This may be on every frame, so the listener must be quick.
+    pub fn subscribe(self, listener: impl Fn(&Scene) + 'static) {
+        listener(&self.scene());
+        self.0.subscribers.add(Rc::new(listener));
+    }
+
+    /// Like [`App::subscribe`], but only a few times a second while nothing but the view changes. For controls.
+    pub fn watch(self, listener: impl Fn(&Scene) + 'static) {
+        listener(&self.scene());
+        self.0.watchers.add(Rc::new(listener));
+    }
+
+    fn show(self, scene: Scene) {
+        let only_view = self.0.scene.replace(scene.clone()).same_settings(&scene);
+        // Each listener gets the newest scene, as an earlier one may have changed it again.
+        self.0.subscribers.all().for_each(|listener| listener(&self.scene()));
+        if !only_view {
+            self.update_watchers();
+        } else if !self.0.watchers_are_due.replace(true) {
+            Timeout::new(WATCH_INTERVAL_MS, move || self.catch_up()).forget();
+        }
+    }
+
+    fn update_watchers(self) {
+        self.0.watchers_are_due.set(false);
+        self.0.watchers.all().for_each(|listener| listener(&self.scene()));
+    }
+
+    /// Brings the controls up to date with the view.
+    fn catch_up(self) {
+        if self.0.watchers_are_due.get() {
+            self.update_watchers();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Long work, with its progress and a way to cancel it.
+
+use super::App;
+use crate::dom::{El, button, by_id, el, now};
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::rc::Rc;
+use std::task::{Poll, Waker};
+
+/// An estimate from less work than this would only jump about.
+const SECONDS_BEFORE_ESTIMATE: f64 = 2.0;
+
+/// A progress card with a Cancel button, on screen until this is dropped.
+///
+/// ```ignore
+/// let task = app.task("Exporting");
+/// let Some(result) = task.unless_cancelled(work(|share| task.progress(share))).await else { return };
+/// ```
+pub struct Task {
+    card: El,
+    label: El,
+    bar: El,
+    time_left: El,
+    began: f64,
+    cancel: Rc<Cancel>,
+}
+
+#[derive(Default)]
+struct Cancel {
+    requested: Cell<bool>,
+    waiting: Cell<Option<Waker>>,
+}
+
+impl App {
+    pub fn task(self, label: &str) -> Task {
+        let cancel = Rc::new(Cancel::default());
+        let request = cancel.clone();
+        let button = button("Cancel", move || {
+            request.requested.set(true);
+            request.waiting.take().into_iter().for_each(Waker::wake);
+        });
+        let bar = el("progress").attr("aria-label", label);
+        let (label, time_left) = (el("span").text(label), el("span.muted").attr("aria-hidden", "true"));
+        let words = el("p").children([label.clone(), time_left.clone()]);
+        let card = el("div.toast.task").children([el("div").children([words, bar.clone()]), button]);
+        by_id("tasks").child(&card);
+        Task { card, label, bar, time_left, began: now(), cancel }
+    }
+}
+
+impl Task {
+    /// `share` runs from 0 to 1.
+    pub fn progress(&self, share: f64) {
+        self.bar.attr("value", &format!("{share:.3}"));
+        let elapsed = now() - self.began;
+        if elapsed > SECONDS_BEFORE_ESTIMATE && share > 0.01 {
+            self.time_left.text(&match (elapsed * (1.0 - share) / share).max(1.0) {
+                seconds if seconds < 90.0 => format!("{seconds:.0} s left"),
+                seconds => format!("{:.0} min left", seconds / 60.0),
+            });
+        }
+    }
+
+    pub fn set_label(&self, label: &str) {
+        self.label.text(label);
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.cancel.requested.get()
+    }
+
+    /// Runs the work, or drops it and gives `None` once Cancel is pressed.
+    pub async fn unless_cancelled<T>(&self, work: impl Future<Output = T>) -> Option<T> {
+        let mut work = pin!(work);
+        poll_fn(|context| {
+            if self.is_cancelled() {
+                return Poll::Ready(None);
+            }
+            self.cancel.waiting.set(Some(context.waker().clone()));
+            work.as_mut().poll(context).map(Some)
+        })
+        .await
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        self.card.remove();
+    }
+}

@@ -1,0 +1,102 @@
+//! The status line: position, depth, iterations, back end, time and progress.
+
+use super::{depth, duration, throttled};
+use crate::app::App;
+use crate::dom::{by_id, listen};
+use crate::host::{Backend, Status};
+use crate::pane::Pane;
+use fathom_core::number::Decimal;
+use fathom_core::scene::{Mode, Scene, grouped};
+use std::cell::RefCell;
+use web_sys::Event;
+
+/// Quicker work is over before its progress could be read.
+const LONG_WORK_MS: f64 = 700.0;
+/// A longer coordinate shows its two ends: where it is, and the digits that the pointer changes.
+const LONGEST_COORDINATE: usize = 18;
+
+pub(super) fn install(app: App) {
+    let logged = RefCell::new(None::<Scene>);
+    let update = throttled(move || {
+        let (pane, status) = (app.pane(), app.pane().stage().status());
+        let hovered = app.panes().into_iter().find(|pane| pane.hover().is_some());
+        show_place(hovered.unwrap_or_else(|| app.active_pane()), &status);
+        show_work(app, &status);
+        if status.settled && !pane.is_moving() && logged.replace(Some(pane.scene())) != Some(pane.scene()) {
+            log_render(app, &status);
+        }
+    });
+    update();
+    app.pane().stage().on_change(update.clone());
+    for name in ["pointermove", "pointerout"] {
+        let update = update.clone();
+        listen(&by_id("panes"), name, move |_: &Event| update());
+    }
+    app.subscribe(move |_| update());
+    by_id("status-stop").on_click(move || {
+        app.interrupt();
+        app.panes().iter().for_each(|pane| pane.stage().stop());
+    });
+}
+
+fn coordinate(value: &Decimal, places: i32) -> String {
+    let mut text = value.rounded(places).to_string();
+    // Zeros keep the line from changing its length under a moving pointer.
+    if !text.contains('e') && places > 0 {
+        let written = text.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+        text += if written == 0 { "." } else { "" };
+        text += &"0".repeat((places as usize).saturating_sub(written));
+    }
+    if text.len() > LONGEST_COORDINATE {
+        text = format!("{}…{}", &text[..8], &text[text.len() - 8..]);
+    }
+    text.replace('-', "−")
+}
+
+fn show_place(active: Pane, status: &Status) {
+    let scene = active.scene();
+    let is_plane = scene.mode() == Mode::Plane;
+    let [position, zoom, limit] = ["status-position", "status-zoom", "status-limit"].map(|id| by_id(id).show(is_plane));
+    if !is_plane {
+        return;
+    }
+    let view = scene.view();
+    let point = active.hover().map_or_else(|| view.centre.clone(), |pixel| view.point_at(pixel, active.size()));
+    let [re, im] = [&point.re, &point.im].map(|part| coordinate(part, view.places() - 5));
+    position.text(&match im.strip_prefix('−') {
+        Some(magnitude) => format!("{re} − {magnitude}i"),
+        None => format!("{re} + {im}i"),
+    });
+    zoom.text(&format!("Zoom {}", depth(&view.zoom)));
+    limit.text(&format!("{} iterations", grouped(status.limit.into())));
+}
+
+fn backend(app: App) -> String {
+    match (app.host().backend(), app.host().threads()) {
+        (Backend::Gpu, _) => "GPU".into(),
+        (Backend::Cpu, threads) => format!("CPU ×{threads}"),
+    }
+}
+
+fn show_work(app: App, status: &Status) {
+    let reason = app.host().reason();
+    by_id("status-backend").text(&backend(app)).attr("title", &reason);
+    by_id("status-reason").text(&reason).attr("title", &reason);
+    by_id("status-time").text(&duration(status.ms));
+    by_id("status-error").show(status.error.is_some()).text(status.error.as_deref().unwrap_or_default());
+    let is_long = !status.settled && status.error.is_none() && status.ms > LONG_WORK_MS && !app.pane().is_moving();
+    by_id("status").class("working", is_long);
+    by_id("status-work").show(is_long);
+    by_id("status-activity").text(status.activity);
+    by_id("status-progress").attr("value", &format!("{:.2}", status.progress));
+}
+
+fn log_render(app: App, status: &Status) {
+    let (scene, size) = (app.pane().scene(), app.pane().size());
+    let subject = match scene.mode() {
+        Mode::Plane => format!("{} at zoom {}", scene.builtin().name, depth(&scene.view().zoom)),
+        Mode::Solid => "a solid".into(),
+    };
+    let (width, height, time) = (size.width, size.height, duration(status.ms));
+    app.log(&format!("Drew {subject}, {width} × {height}, in {time} on the {}.", backend(app)));
+}

@@ -1,0 +1,5 @@
+//! Import, export and bookmarks.
+
+use crate::app::App;
+
+pub fn install(_app: &App) {}

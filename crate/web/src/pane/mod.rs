@@ -1,0 +1,221 @@
+//! A picture that handles like a map: the engine's stage, the gestures, and a canvas for overlays.
+
+mod input;
+mod keyboard;
+mod motion;
+mod overlay;
+mod pointers;
+mod wheel;
+
+pub use input::{Input, Pointer};
+pub use overlay::Surface;
+
+use crate::app::{Action, App, Change, Listeners};
+use crate::dom::{El, by_id, el, icon_button};
+use crate::host::Stage;
+use fathom_core::motion::Stroke;
+use fathom_core::scene::{Mode, Pixel, Scene, Size};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use web_sys::{Event, MouseEvent};
+
+/// A handle to a pane, which lives as long as the tab. Two shown panes sit side by side, or stacked on a phone.
+/// Every [`Pixel`] here is a device pixel of the pane's picture.
+#[derive(Clone, Copy)]
+pub struct Pane(&'static State);
+
+struct Binding {
+    get: Box<dyn Fn() -> Option<Scene>>,
+    set: Box<dyn Fn(Scene, Change)>,
+}
+
+type Interceptors = Listeners<dyn Fn(&Input) -> bool>;
+
+struct State {
+    app: App,
+    element: El,
+    /// Takes the input. Tools and captions lie over it, and so keep their own.
+    surface: El,
+    tools: El,
+    stage: Stage,
+    binding: RefCell<Rc<Binding>>,
+    /// The scene that was shown last.
+    scene: RefCell<Scene>,
+    is_shown: Cell<bool>,
+    /// Set while a gesture changes the scene, to tell its changes from those of others.
+    is_steering: Cell<bool>,
+    hover: Cell<Option<Pixel>>,
+    interceptors: Interceptors,
+    pointers: RefCell<pointers::Pointers>,
+    motion: motion::Motion,
+    overlay: overlay::Overlay,
+}
+
+impl Pane {
+    /// `get` is asked after every change of the app's scene, and hides the pane by giving `None`. Gestures call `set`.
+    pub fn new(
+        app: App,
+        label: &str,
+        get: impl Fn() -> Option<Scene> + 'static,
+        set: impl Fn(Scene, Change) + 'static,
+    ) -> Pane {
+        let surface = el("div.surface").attr("tabindex", "0").attr("role", "application").attr("aria-label", label);
+        let tools = el("div.pane-tools");
+        let element = el("div.pane").children([surface.attr("aria-describedby", "pane-keys"), tools.clone()]);
+        by_id("panes").child(&element);
+        let pane = Pane(Box::leak(Box::new(State {
+            app,
+            stage: app.host().stage(&surface),
+            overlay: overlay::Overlay::new(&surface),
+            element,
+            surface,
+            tools,
+            binding: RefCell::new(Rc::new(Binding { get: Box::new(get), set: Box::new(set) })),
+            scene: RefCell::new(app.scene()),
+            is_shown: Cell::new(false),
+            is_steering: Cell::new(false),
+            hover: Cell::new(None),
+            interceptors: Listeners::default(),
+            pointers: RefCell::default(),
+            motion: motion::Motion::default(),
+        })));
+        app.add_pane(pane);
+        app.subscribe(move |_| pane.refresh());
+        app.on_action(Action::Interrupt, move || pane.halt());
+        pane.0.surface.on("focus", move |_: &Event| app.activate(pane));
+        pane.follow_size();
+        pane.listen_to_pointers();
+        pane.listen_to_wheel();
+        pane.listen_to_keys();
+        pane.tools().children([
+            icon_button("plus", "Zoom in", move || pane.zoom(pane.size().middle(), 2.0)).class("zoom", true),
+            icon_button("minus", "Zoom out", move || pane.zoom(pane.size().middle(), 0.5)).class("zoom", true),
+            icon_button("home", "Reset the view", move || pane.reset()),
+        ]);
+        pane
+    }
+
+    /// Replaces the getter and setter, for instance to make the main pane show one plane of a linked pair.
+    pub fn bind(self, get: impl Fn() -> Option<Scene> + 'static, set: impl Fn(Scene, Change) + 'static) {
+        self.0.binding.replace(Rc::new(Binding { get: Box::new(get), set: Box::new(set) }));
+        self.refresh();
+    }
+
+    /// Asks the getter again. Needed only if it depends on more than the app's scene.
+    pub fn refresh(self) {
+        let binding = self.0.binding.borrow().clone();
+        let scene = (binding.get)();
+        let was_shown = self.0.is_shown.replace(scene.is_some());
+        self.0.element.show(scene.is_some());
+        if was_shown != scene.is_some() {
+            by_id("panes").class("split", self.0.app.panes().len() > 1);
+        }
+        let Some(scene) = scene else {
+            if was_shown {
+                self.halt();
+                self.0.stage.stop();
+            }
+            return;
+        };
+        let before = self.0.scene.replace(scene.clone());
+        if !self.0.is_steering.get() && (before.view() != scene.view() || before.mode() != scene.mode()) {
+            self.halt();
+        }
+        if before != scene || !was_shown {
+            self.0.stage.show(&scene);
+        }
+        self.repaint();
+    }
+
+    pub fn scene(self) -> Scene {
+        self.0.scene.borrow().clone()
+    }
+
+    /// Hands a scene to the setter.
+    pub fn set(self, scene: Scene, change: Change) {
+        let binding = self.0.binding.borrow().clone();
+        self.0.is_steering.set(true);
+        (binding.set)(scene.clone(), change);
+        // A setter that keeps its scene outside the app's has caused no refresh.
+        if self.scene() != scene {
+            self.refresh();
+        }
+        self.0.is_steering.set(false);
+    }
+
+    pub fn is_shown(self) -> bool {
+        self.0.is_shown.get()
+    }
+
+    pub fn stage(self) -> &'static Stage {
+        &self.0.stage
+    }
+
+    /// The positioned box around the picture, for captions and insets.
+    pub fn element(self) -> &'static El {
+        &self.0.element
+    }
+
+    /// The element that has the focus and the pointer.
+    pub fn surface(self) -> &'static El {
+        &self.0.surface
+    }
+
+    /// The column of icon buttons in the pane's corner.
+    pub fn tools(self) -> &'static El {
+        &self.0.tools
+    }
+
+    pub fn size(self) -> Size {
+        self.0.stage.size()
+    }
+
+    /// Device pixels for each CSS pixel.
+    pub fn density(self) -> f64 {
+        f64::from(self.size().width) / f64::from(self.0.surface.client_width().max(1))
+    }
+
+    /// Where a mouse or pen is over the picture.
+    pub fn hover(self) -> Option<Pixel> {
+        self.0.hover.get()
+    }
+
+    /// An empty name gives the usual cursor back.
+    pub fn set_cursor(self, cursor: &str) {
+        self.0.surface.css("cursor", cursor);
+    }
+
+    fn pixel_of(self, event: &MouseEvent) -> Pixel {
+        let (bounds, size) = (self.0.surface.get_bounding_client_rect(), self.size());
+        // The typed getters cut a pointer's position to whole CSS pixels.
+        let client = |name: &str| crate::dom::property(event, name).as_f64().unwrap_or_default();
+        Pixel {
+            x: (client("clientX") - bounds.left()) * f64::from(size.width) / bounds.width().max(1.0),
+            y: (client("clientY") - bounds.top()) * f64::from(size.height) / bounds.height().max(1.0),
+        }
+    }
+
+    /// Whether the map's gestures apply.
+    fn is_map(self) -> bool {
+        self.is_shown() && self.0.scene.borrow().mode() == Mode::Plane
+    }
+
+    /// Moves the view. At a limit of the zoom it says so, and stops all motion.
+    fn apply(self, stroke: Stroke) {
+        if stroke == Stroke::zoom(stroke.from, 1.0) {
+            return;
+        }
+        let (scene, limit) = stroke.apply(&self.scene(), self.size());
+        self.set(scene, Change::Gesture);
+        if let Some(limit) = limit {
+            self.0.app.toast(&limit.to_string());
+            self.halt();
+        }
+    }
+
+    fn reset(self) {
+        if !self.offer(&Input::Reset) && self.is_map() {
+            self.fly_briskly_to(self.scene().at_home());
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! Controls made from the declarations of keys.
+
+use super::field::{Field, select};
+use crate::app::{App, Change};
+use crate::dom::{El, el};
+use fathom_core::number::Decimal;
+use fathom_core::scene::{Kind, Mode, Param, Scene, Slider, keys};
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::{ClipboardEvent, KeyboardEvent};
+
+/// A whole number with a larger range than this gets no slider.
+const LONGEST_INTEGER_SLIDER: u32 = 1000;
+
+/// The control for a key. It follows the scene, shows errors beside itself, and hides while the key does not apply.
+pub fn control(app: App, param: &'static Param) -> El {
+    field_for(app, param).element
+}
+
+pub(super) fn field_for(app: App, param: &'static Param) -> Field {
+    let read = |scene: &Scene| (param.applies)(scene).then(|| scene.text(param));
+    bound_field(app, param.key, param.label, param.help, param.kind, read)
+}
+
+/// Gives a key's value, or `None` while the key does not apply.
+type Reader = Box<dyn Fn(&Scene) -> Option<String>>;
+
+struct Control {
+    app: App,
+    key: String,
+    kind: Kind,
+    field: Field,
+    slider: Option<(El, Slider)>,
+    read: Reader,
+    /// The scene's value when the field was last filled.
+    shown: RefCell<Option<String>>,
+}
+
+pub(super) fn bound_field(
+    app: App,
+    key: &str,
+    label: &str,
+    help: &str,
+    kind: Kind,
+    read: impl Fn(&Scene) -> Option<String> + 'static,
+) -> Field {
+    let field = match kind {
+        Kind::Flag => Field::new(label, help, el("input").attr("type", "checkbox").attr("role", "switch")),
+        Kind::Choice(choices) => Field::new(label, help, select(choices.iter().copied())),
+        _ => Field::text(label, help),
+    };
+    field.element.class("switch", matches!(kind, Kind::Flag));
+    field.input.attr("name", key);
+    let slider = slider_of(kind).map(|range| (slider_element(&field, label, range, kind), range));
+    let (read, shown) = (Box::new(read), RefCell::default());
+    let control = Rc::new(Control { app, key: key.into(), kind, field: field.clone(), slider, read, shown });
+
+    let this = control.clone();
+    field.input.on_value("change", move |text| this.enter(&text));
+    let this = control.clone();
+    field.input.on("keydown", move |event: &KeyboardEvent| {
+        if event.key() == "Escape" {
+            this.refill();
+        }
+    });
+    if let Some((element, range)) = control.slider.clone() {
+        let this = control.clone();
+        element.on_value("input", move |position| this.commit(&slider_value(range, &position), Change::Gesture));
+    }
+    if control.is_centre() {
+        let this = control.clone();
+        field.input.on("paste", move |event: &ClipboardEvent| {
+            let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
+            if text.is_some_and(|text| this.go_to_place(&text)) {
+                event.prevent_default();
+            }
+        });
+    }
+    app.watch(move |scene| control.follow(scene));
+    field
+}
+
+fn slider_of(kind: Kind) -> Option<Slider> {
+    match kind {
+        Kind::Number { slider, .. } => slider,
+        Kind::Integer { min, max } if max - min <= LONGEST_INTEGER_SLIDER => {
+            Some(Slider { min: min.into(), max: max.into(), logarithmic: false })
+        }
+        _ => None,
+    }
+}
+
+fn slider_position(range: Slider, value: f64) -> f64 {
+    if range.logarithmic { value.log10() } else { value }
+}
+
+fn slider_value(range: Slider, position: &str) -> String {
+    let Some(power) = position.parse().ok().filter(|_| range.logarithmic) else { return position.into() };
+    Decimal::from_ext_significant(10f64.powf(power).into(), 3).to_string()
+}
+
+fn slider_element(field: &Field, label: &str, range: Slider, kind: Kind) -> El {
+    let [min, max] = [range.min, range.max].map(|end| slider_position(range, end));
+    let step = match kind {
+        Kind::Integer { .. } => "1".into(),
+        _ => format!("1e{}", ((max - min) / 100.0).log10().floor()),
+    };
+    let slider = el("input").attr("type", "range").attr("aria-label", &format!("{label} slider"));
+    slider.attr("min", &min.to_string()).attr("max", &max.to_string()).attr("step", &step);
+    let _ = field.row.prepend_with_node_1(&slider);
+    field.input.class("short", true);
+    slider
+}
+
+impl Control {
+    fn is_centre(&self) -> bool {
+        self.key == keys::RE.key || self.key == keys::IM.key
+    }
+
+    fn follow(&self, scene: &Scene) {
+        let value = (self.read)(scene);
+        self.field.element.show(value.is_some());
+        // Only whole powers of a formula zoom without a floor, so its slider keeps to them.
+        if let Some((slider, _)) = self.slider.as_ref().filter(|_| self.key == keys::POWER.key) {
+            slider.attr("step", if scene.mode() == Mode::Plane { "1" } else { "0.1" });
+        }
+        let input = &self.field.input;
+        let is_typing = || {
+            let is_text = !matches!(self.kind, Kind::Flag | Kind::Choice(_));
+            is_text && input.has_focus() && !self.field.has_error() && Some(input.value()) != *self.shown.borrow()
+        };
+        if value != *self.shown.borrow() && !is_typing() {
+            self.fill(value);
+        }
+    }
+
+    fn refill(&self) {
+        self.fill((self.read)(&self.app.scene()));
+    }
+
+    fn fill(&self, value: Option<String>) {
+        let text = value.as_deref().unwrap_or_default();
+        match self.kind {
+            Kind::Flag => self.field.input.set_checked(text == "1"),
+            _ => self.field.input.set_value(text),
+        };
+        if let (Some((slider, range)), Ok(number)) = (&self.slider, text.parse()) {
+            let position = slider_position(*range, number);
+            let share = (position - slider_position(*range, range.min))
+                / (slider_position(*range, range.max) - slider_position(*range, range.min));
+            slider.set_value(&position.to_string()).attr("aria-valuetext", text);
+            slider.css("--filled", &format!("{:.1}%", 100.0 * share.clamp(0.0, 1.0)));
+        }
+        self.field.set_error("");
+        self.shown.replace(value);
+    }
+
+    /// Takes what was typed or chosen, in the forms that people write.
+    fn enter(&self, text: &str) {
+        if self.is_centre() && self.go_to_place(text) {
+            return;
+        }
+        let value = match self.kind {
+            Kind::Flag => u8::from(self.field.input.checked()).to_string(),
+            Kind::Integer { .. } if text.trim().eq_ignore_ascii_case("auto") => String::new(),
+            Kind::Integer { .. } => text.replace([',', ' '], ""),
+            Kind::Point => self.app.parse_place(text).map_or(text.into(), |place| place.point.to_string()),
+            _ => text.into(),
+        };
+        self.commit(&value, Change::Step);
+    }
+
+    /// Whether the text is a whole point rather than one coordinate.
+    fn go_to_place(&self, text: &str) -> bool {
+        let place = if text.parse::<Decimal>().is_ok() { None } else { self.app.parse_place(text) };
+        let Some(place) = place else { return false };
+        let (re, im) = (place.point.re.to_string(), place.point.im.to_string());
+        let zoom = place.zoom.unwrap_or_else(|| self.app.scene().view().zoom.clone()).to_string();
+        match self.app.edit(&[(keys::RE.key, &re), (keys::IM.key, &im), (keys::ZOOM.key, &zoom)], Change::Step) {
+            Ok(()) => self.refill(),
+            Err(error) => self.field.set_error(&error.to_string()),
+        }
+        true
+    }
+
+    fn commit(&self, value: &str, change: Change) {
+        let before = self.app.scene();
+        match before.with(&self.key, value) {
+            Ok(scene) => {
+                // These keys move the home view, and a visitor who was at home should stay there.
+                let is_plane_key = [keys::POWER.key, keys::JULIA.key].contains(&self.key.as_str());
+                self.app.set(if is_plane_key && before == before.at_home() { scene.at_home() } else { scene }, change);
+                self.refill();
+            }
+            Err(error) => self.field.set_error(&error.to_string()),
+        }
+    }
+}

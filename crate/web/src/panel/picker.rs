@@ -1,0 +1,93 @@
+//! The formula picker, whose thumbnails are drawn when it is first opened.
+
+use crate::app::{App, Dialog};
+use crate::dom::{El, el, icon};
+use crate::host::Request;
+use fathom_core::formula::{Builtin, CATALOGUE};
+use fathom_core::scene::{Scene, Size, keys};
+use js_sys::Uint8ClampedArray;
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::ImageData;
+
+const THUMBNAIL: Size = Size::new(240, 160);
+
+struct Choice {
+    name: &'static str,
+    link: String,
+    card: El,
+    canvas: El,
+    is_painted: Cell<bool>,
+}
+
+/// Draws a scene on a canvas, behind more urgent work.
+pub async fn paint_thumbnail(app: App, scene: &Scene, canvas: &El, size: Size) -> Result<(), String> {
+    let mut request = Request::new(size);
+    (request.background, request.counts) = (true, false);
+    let rendered = app.host().render(scene, request).await?;
+    let image = ImageData::new_with_js_u8_clamped_array(&Uint8ClampedArray::new(&rendered.rgba), size.width);
+    canvas.attr("width", &size.width.to_string()).attr("height", &size.height.to_string());
+    let painted =
+        canvas.context().zip(image.ok()).and_then(|(context, image)| context.put_image_data(&image, 0.0, 0.0).ok());
+    painted.ok_or_else(|| "the browser gave no canvas to draw on".into())
+}
+
+/// Opens a formula's link, in the palette that the visitor has chosen.
+pub(super) fn choose(app: App, link: &str) {
+    let palette = app.scene().text(&keys::PALETTE);
+    match Scene::from_link(link).and_then(|scene| scene.with(keys::PALETTE.key, &palette)) {
+        Ok(scene) => app.open(scene),
+        Err(error) => app.error(&error.to_string()),
+    }
+}
+
+fn link_of(builtin: &Builtin) -> String {
+    format!("f={}&{}", builtin.key, builtin.presentation)
+}
+
+fn build(app: App) -> (Dialog, Rc<[Choice]>) {
+    let dialog = Dialog::new("Formulas");
+    let choice = |builtin: &'static Builtin| {
+        let (link, canvas, closing) = (link_of(builtin), el("canvas.picture"), dialog.clone());
+        let text = builtin.text.replace("{d}", &builtin.power.to_string());
+        let card = el("button.card").attr("type", "button");
+        card.children([canvas.clone(), el("strong").text(builtin.name), el("code").text(&text)]).on_click(move || {
+            closing.close();
+            choose(app, &link_of(builtin));
+        });
+        Choice { name: builtin.name, link, card, canvas, is_painted: Cell::new(false) }
+    };
+    let choices: Rc<[Choice]> = CATALOGUE.iter().map(choice).collect();
+    dialog.element.class("wide", true);
+    dialog.body.child(&el("div.cards.small").children(choices.iter().map(|choice| choice.card.clone())));
+    (dialog, choices)
+}
+
+async fn paint_while_open(app: App, dialog: Dialog, choices: Rc<[Choice]>) {
+    for choice in choices.iter() {
+        if !dialog.is_open() || choice.is_painted.replace(true) {
+            continue;
+        }
+        let Ok(scene) = Scene::from_link(&choice.link) else { continue };
+        if let Err(error) = paint_thumbnail(app, &scene, &choice.canvas, THUMBNAIL).await {
+            app.log(&format!("No thumbnail of {}: {error}", choice.name));
+        }
+    }
+}
+
+pub(super) fn button(app: App) -> El {
+    let (name, built) = (el("strong"), OnceCell::new());
+    let button = el("button.button.picker").attr("type", "button").attr("aria-haspopup", "dialog");
+    button.attr("title", "Choose a formula");
+    button.children([icon("grid"), name.clone()]);
+    app.watch(move |scene| drop(name.text(scene.builtin().name)));
+    button.on_click(move || {
+        let (dialog, choices) = built.get_or_init(|| build(app));
+        for choice in choices.iter() {
+            choice.card.attr("aria-current", if choice.name == app.scene().builtin().name { "true" } else { "false" });
+        }
+        dialog.open();
+        spawn_local(paint_while_open(app, dialog.clone(), choices.clone()));
+    })
+}

@@ -1,0 +1,91 @@
+//! The View section: where the picture looks and how long it iterates, and the ways of going deeper by itself.
+
+use super::control::{control, field_for};
+use super::{Section, fold};
+use crate::app::{App, Change};
+use crate::dom::{El, button, button_with_icon, el, icon_button};
+use fathom_core::scene::{Mode, Scene, grouped, keys};
+use std::cell::Cell;
+use wasm_bindgen_futures::spawn_local;
+
+fn is_plane(scene: &Scene) -> bool {
+    scene.mode() == Mode::Plane
+}
+
+pub(super) fn install(app: App) {
+    Section::new(app, "View", 60, is_plane).body.children([
+        control(app, &keys::RE),
+        control(app, &keys::IM),
+        control(app, &keys::ZOOM),
+        iterations(app),
+        el("div.buttons").children([minibrot_button(app), autopilot_buttons(app)]),
+        fold("Rotation and more", [&keys::ROT, &keys::MIRROR, &keys::BAILOUT].map(|param| control(app, param))),
+    ]);
+}
+
+fn iterations(app: App) -> El {
+    let (field, stage) = (field_for(app, &keys::ITER), app.pane().stage());
+    let automatic = button("Auto", move || {
+        // Going manual starts from the limit that was reached.
+        let limit = app.scene().iteration_limit().map_or(stage.status().limit.max(1).to_string(), |_| String::new());
+        app.edit(&[(keys::ITER.key, &limit)], Change::Step).unwrap_or_else(|error| app.error(&error.to_string()));
+    });
+    field.row.child(&automatic.attr("title", "Raise the limit until the picture stops changing"));
+    app.watch(move |scene| drop(automatic.pressed(scene.iteration_limit().is_none())));
+
+    let (input, shown) = (field.input.attr("inputmode", "numeric"), Cell::new(0));
+    stage.on_change(move || {
+        let limit = stage.status().limit;
+        if shown.replace(limit) != limit {
+            input.attr("placeholder", &grouped(limit.into()));
+        }
+    });
+    field.element
+}
+
+/// One in the panel, which is returned, and one on the picture.
+fn autopilot_buttons(app: App) -> El {
+    let pane = app.pane();
+    let toggle = move || pane.set_autopilot(!pane.is_on_autopilot());
+    let in_panel = button_with_icon("dive", "Autopilot", toggle).attr("title", "Keep diving toward detail");
+    let on_picture = icon_button("dive", "Dive on autopilot", toggle);
+    pane.tools().child(&on_picture);
+    let buttons = [in_panel.pressed(false), on_picture.pressed(false)];
+    pane.on_motion(move || buttons.iter().for_each(|button| drop(button.pressed(pane.is_on_autopilot()))));
+    app.watch(move |scene| drop(on_picture.show(is_plane(scene))));
+    in_panel
+}
+
+fn minibrot_button(app: App) -> El {
+    let button = button_with_icon("target", "Find minibrot", || ());
+    button.attr("title", "Fly to the copy of the set with the lowest period in this view");
+    let (shown, pressed) = (button.clone(), button.clone());
+    app.watch(move |scene| drop(shown.show(!scene.is_dynamical())));
+    button.on_click(move || {
+        // Unlike `disabled`, this keeps the keyboard's focus on the button.
+        if pressed.get_attribute("aria-disabled").as_deref() != Some("true") {
+            let busy = pressed.attr("aria-disabled", "true");
+            spawn_local(async move {
+                find_minibrot(app).await;
+                busy.attr("aria-disabled", "false");
+            });
+        }
+    })
+}
+
+async fn find_minibrot(app: App) {
+    let (pane, task) = (app.pane(), app.task("Looking for a minibrot"));
+    let scene = pane.scene();
+    match task.unless_cancelled(app.host().find_nucleus(&scene, pane.size(), |share| task.progress(share))).await {
+        Some(Ok((period, found))) => {
+            let news = format!("Found a minibrot of period {}.", grouped(period.into()));
+            app.toast(&news);
+            app.log(&news);
+            if pane.scene().same_plane(&scene) {
+                pane.fly_to(found);
+            }
+        }
+        Some(Err(error)) => app.warn(&error),
+        None => {}
+    }
+}

@@ -1,0 +1,5 @@
+//! Cameras and controls for solids.
+
+use crate::app::App;
+
+pub fn install(_app: &App) {}
