@@ -1,12 +1,29 @@
-//! The page.
+//! The page. [`app::App`] holds the scene; panes, the panel and the chrome show it and change it.
 
 #![cfg(target_arch = "wasm32")]
+
+pub mod app;
+mod chrome;
+mod classroom;
+pub mod dom;
+mod files;
+pub mod host;
+pub mod pane;
+pub mod panel;
+mod solid;
 
 use wasm_bindgen::prelude::*;
 
 /// Starts the viewer. Resolves to an object that holds the functions of `window.fathom`.
 #[wasm_bindgen]
 pub async fn start() -> Result<JsValue, JsValue> {
-    console_error_panic_hook::set_once();
-    Ok(js_sys::Object::new().into())
+    app::report_panics();
+    let app = app::App::start().await;
+    chrome::install(app);
+    panel::install(app);
+    classroom::install(&app);
+    solid::install(&app);
+    files::install(&app);
+    dom::body().class("starting", false);
+    Ok(app.api().into())
 }
