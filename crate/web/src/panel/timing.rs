@@ -49,7 +49,7 @@ fn draw_frames(graph: &El, status: &Status, budget: f64) {
     for (age, &milliseconds) in status.frame_times.iter().rev().take(GRAPH_FRAMES).enumerate() {
         let frames = f64::from(milliseconds) / budget;
         let height = (frames / GRAPH_RANGE).min(1.0) * GRAPH_HEIGHT;
-        context.set_fill_style_str(if frames > 1.2 { "#ffb454" } else { "#6f7b91" });
+        context.set_fill_style_str(if frames > 1.2 { "#ffc46b" } else { "#6f7b91" });
         context.fill_rect(GRAPH_WIDTH - (age + 1) as f64 * pitch, GRAPH_HEIGHT - height, pitch - 2.0, height);
     }
     context.set_fill_style_str("#a5adbd");
