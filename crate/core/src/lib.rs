@@ -3,10 +3,14 @@
 //! The items here serve Fathom's other crates. They are not a published interface.
 
 pub mod colour;
+pub mod cpu;
+pub mod deep;
 pub mod dynamics;
 pub mod formula;
+pub mod kernel;
 pub mod motion;
 pub mod number;
+pub mod plan;
 pub mod scene;
 pub mod solid;
 pub mod tape;

@@ -1,5 +1,7 @@
 //! The built-in formulas. An entry here is all that a new one needs.
 
+use crate::number::{Complex, Real};
+
 /// What ends an orbit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Stop {
@@ -18,6 +20,17 @@ pub enum Strip {
     Right,
     LeftAndRight,
     AboveAndBelow,
+}
+
+impl Strip {
+    /// How far z is in the direction of escape.
+    pub fn depth<T: Real>(self, z: Complex<T>) -> T {
+        match self {
+            Strip::Right => z.re,
+            Strip::LeftAndRight => z.re.abs(),
+            Strip::AboveAndBelow => z.im.abs(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -220,22 +220,33 @@ impl Formula {
         run(&self.start, Arguments { z: c, c, previous: c }.parts(), constants)
     }
 
+    /// [`Formula::next`] in big numbers. `constants` come from [`Formula::big_constants`].
+    pub fn exact_next(&self, arguments: &Arguments<Complex<Big>>, constants: &[Big]) -> Complex<Big> {
+        run_exact(&self.step, arguments.clone().parts(), constants)
+    }
+
+    pub fn exact_first(&self, c: &Complex<Big>, constants: &[Big]) -> Complex<Big> {
+        run_exact(&self.start, Arguments { z: c.clone(), c: c.clone(), previous: c.clone() }.parts(), constants)
+    }
+
     /// The exact orbit z_0, z_1, ... at the precision of `c`. It starts at `z`, or at the formula's own start.
     /// The caller ends it once z is large.
     pub fn exact_orbit(&self, z: Option<Complex<Big>>, c: Complex<Big>) -> impl Iterator<Item = Complex<Big>> {
-        let bits = c.re.bits();
-        let constants = self.big_constants(bits);
-        let zero = Complex::<f64>::zero().map(|part| Big::from_ext(part, bits));
-        let run = move |tape: &Tape, z: &Complex<Big>, previous: &Complex<Big>| {
-            let parts = Arguments { z: z.clone(), c: c.clone(), previous: previous.clone() }.parts();
-            let next =
-                tape.evaluate_big(bits, |rate, index| [&constants[..], &[], &parts][rate as usize][index].clone());
-            Complex::new(next[0].clone(), next[1].clone())
-        };
-        let first = z.unwrap_or_else(|| run(&self.start, &zero, &zero));
-        std::iter::successors(Some((first, zero)), move |(z, previous)| Some((run(&self.step, z, previous), z.clone())))
-            .map(|(z, _)| z)
+        let constants = self.big_constants(c.re.bits());
+        let previous = Complex::<f64>::zero().map(|zero| Big::from_ext(zero, c.re.bits()));
+        let mut at = Arguments { z: z.unwrap_or_else(|| self.exact_first(&c, &constants)), c, previous };
+        std::iter::once(at.z.clone()).chain(std::iter::repeat_with(move || {
+            let next = self.exact_next(&at, &constants);
+            at.previous = std::mem::replace(&mut at.z, next);
+            at.z.clone()
+        }))
     }
+}
+
+fn run_exact(tape: &Tape, parts: [Big; 6], constants: &[Big]) -> Complex<Big> {
+    let input = |rate, index: usize| if rate == Rate::Uniform { constants[index].clone() } else { parts[index].clone() };
+    let next = tape.evaluate_big(parts[0].bits(), input);
+    Complex::new(next[0].clone(), next[1].clone())
 }
 
 fn run<T: Real>(tape: &Tape, parts: [T; 6], constants: &[T]) -> Complex<T> {

@@ -171,6 +171,10 @@ impl Complex<Big> {
         Complex::new(&(&self.re + &self.im) * &(&self.re - &self.im), &product + &product)
     }
 
+    pub fn times(&self, other: &Self) -> Self {
+        Complex::new(&(&self.re * &other.re) - &(&self.im * &other.im), &(&self.re * &other.im) + &(&self.im * &other.re))
+    }
+
     pub fn plus(&self, other: &Self) -> Self {
         Complex::new(&self.re + &other.re, &self.im + &other.im)
     }

@@ -112,8 +112,9 @@ impl Real for f64 {
             Binary::Mul => self * other,
             Binary::Div if self.abs() >= other.abs() * CEILING => CEILING,
             Binary::Div => self / other,
-            Binary::Min => self.min(other),
-            Binary::Max => self.max(other),
+            Binary::Min if other < self => other,
+            Binary::Max if self < other => other,
+            Binary::Min | Binary::Max => self,
             Binary::Atan2 => (self + 0.0).atan2(other + 0.0),
             Binary::Less => f64::from(self < other),
         }

@@ -1,0 +1,153 @@
+//! Runs a tape over many pixels at once, so that the cost of decoding an operation is shared and its loop is SIMD.
+
+use crate::number::{Binary, Ext, Real, Unary};
+use crate::tape::{Node, Rate, Tape};
+use wide::f64x4;
+
+pub(super) const LANES: usize = 64;
+
+pub(super) type Row<T> = [T; LANES];
+
+/// A number type that kernels are interpreted in.
+pub(super) trait Lane: Real + Send + 'static {
+    /// Roughly the nanoseconds of one operation on eight lanes.
+    const COST: usize;
+
+    fn from_ext(value: Ext) -> Self;
+    fn to_ext(self) -> Ext;
+    fn is_zero(self) -> bool;
+
+    /// A faster way to apply a function to lanes, if there is one.
+    fn unary_lanes(_: Unary, _: &[Self], _: &mut [Self]) -> bool {
+        false
+    }
+}
+
+impl Lane for Ext {
+    const COST: usize = 24;
+
+    fn from_ext(value: Ext) -> Ext {
+        value
+    }
+
+    fn to_ext(self) -> Ext {
+        self
+    }
+
+    fn is_zero(self) -> bool {
+        Ext::is_zero(self)
+    }
+}
+
+impl Lane for f64 {
+    const COST: usize = 3;
+
+    #[inline]
+    fn from_ext(value: Ext) -> f64 {
+        value.to_f64()
+    }
+
+    #[inline]
+    fn to_ext(self) -> Ext {
+        self.into()
+    }
+
+    #[inline]
+    fn is_zero(self) -> bool {
+        self == 0.0
+    }
+
+    fn unary_lanes(operation: Unary, from: &[f64], to: &mut [f64]) -> bool {
+        let function: fn(f64x4) -> f64x4 = match operation {
+            Unary::Exp => |x| x.fast_min(f64x4::splat(340.0)).fast_max(f64x4::splat(-700.0)).exp(),
+            Unary::ExpM1 => |x| x.fast_min(f64x4::splat(340.0)).fast_max(f64x4::splat(-700.0)).exp_m1(),
+            Unary::Ln => |x| x.fast_max(f64x4::splat(1e-300)).ln(),
+            Unary::Sin => |x| x.fast_min(f64x4::splat(1e12)).fast_max(f64x4::splat(-1e12)).sin(),
+            Unary::Cos => |x| x.fast_min(f64x4::splat(1e12)).fast_max(f64x4::splat(-1e12)).cos(),
+            _ => return false,
+        };
+        for (to, from) in to.as_chunks_mut().0.iter_mut().zip(from.as_chunks().0) {
+            *to = function(f64x4::from_array(*from)).to_array();
+        }
+        true
+    }
+}
+
+/// A tape with a row of values for each of its nodes.
+pub(super) struct Machine<T> {
+    operations: Vec<(usize, Node)>,
+    rows: Vec<Row<T>>,
+    /// The rows that hold pixel inputs and orbit inputs, each with the index of its input.
+    pixel_inputs: Vec<(usize, usize)>,
+    pub orbit_inputs: Vec<(usize, usize)>,
+    outputs: Vec<usize>,
+}
+
+/// Expands to a match with a loop of its own for each operation, which is what lets the compiler vectorise.
+macro_rules! specialise {
+    ($operation:expr, $kind:ident [$($name:ident)*], $body:expr) => {
+        match $operation { $($kind::$name => $body($kind::$name),)* }
+    };
+}
+
+impl<T: Lane> Machine<T> {
+    pub fn new(tape: &Tape, uniforms: &[Ext]) -> Machine<T> {
+        let mut machine =
+            Machine { operations: Vec::new(), rows: Vec::new(), pixel_inputs: Vec::new(), orbit_inputs: Vec::new(), outputs: tape.outputs.clone() };
+        for (row, &node) in tape.nodes.iter().enumerate() {
+            let mut value = T::from(0.0);
+            match node {
+                Node::Literal(bits) => value = f64::from_bits(bits).into(),
+                Node::Input(Rate::Uniform, index) => value = T::from_ext(uniforms[index]),
+                Node::Input(Rate::Orbit, index) => machine.orbit_inputs.push((row, index)),
+                Node::Input(Rate::Pixel, index) => machine.pixel_inputs.push((row, index)),
+                _ => machine.operations.push((row, node)),
+            }
+            machine.rows.push([value; LANES]);
+        }
+        machine
+    }
+
+    /// Roughly the nanoseconds of a run.
+    pub fn cost(&self, lanes: usize) -> usize {
+        self.rows.len() * (lanes.div_ceil(8) * T::COST + 2)
+    }
+
+    pub fn row_mut(&mut self, row: usize) -> &mut Row<T> {
+        &mut self.rows[row]
+    }
+
+    pub fn output(&self, index: usize) -> &Row<T> {
+        &self.rows[self.outputs[index]]
+    }
+
+    /// Computes at least the first `lanes` lanes from these pixel inputs.
+    pub fn run(&mut self, inputs: &[Row<T>], lanes: usize) {
+        let used = lanes.next_multiple_of(8).min(LANES);
+        for &(row, index) in &self.pixel_inputs {
+            self.rows[row] = inputs[index];
+        }
+        for &(row, node) in &self.operations {
+            let (earlier, later) = self.rows.split_at_mut(row);
+            let out = &mut later[0][..used];
+            match node {
+                Node::Unary(operation, a) if T::unary_lanes(operation, &earlier[a][..used], out) => {}
+                Node::Unary(operation, a) => specialise!(operation, Unary[Neg Abs Sqrt Exp ExpM1 Ln Sin Cos Floor Saturate], |operation| {
+                    apply(out, |lane| earlier[a][lane].unary(operation));
+                }),
+                Node::Binary(operation, a, b) => specialise!(operation, Binary[Add Sub Mul Div Min Max Atan2 Less], |operation| {
+                    apply(out, |lane| earlier[a][lane].binary(operation, earlier[b][lane]));
+                }),
+                Node::Select(a, b, c) => apply(out, |lane| earlier[a][lane].select(earlier[b][lane], earlier[c][lane])),
+                Node::Literal(_) | Node::Input(..) => {}
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn apply<T: Lane>(out: &mut [T], value: impl Fn(usize) -> T) {
+    for (block, out) in out.as_chunks_mut::<8>().0.iter_mut().take(LANES / 8).enumerate() {
+        *out = std::array::from_fn(|lane| value(8 * block + lane));
+    }
+}

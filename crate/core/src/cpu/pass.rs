@@ -1,0 +1,50 @@
+//! One sample for each wanted pixel of a tile.
+
+use super::fill::Filler;
+use super::samples::{Rect, Samples, Spot};
+use super::{Batch, Budget, Grid, new_batch};
+use crate::plan::Job;
+
+pub(super) struct Pass {
+    grid: Grid,
+    batch: Box<dyn Batch>,
+    filler: Filler,
+    /// The pixels being iterated now.
+    wave: Vec<Spot>,
+    pub waves: u32,
+}
+
+impl Pass {
+    /// `rect` is where the samples lie in the picture.
+    pub fn new(job: &Job, rect: Rect, jitter: [f32; 2]) -> Pass {
+        Pass { grid: Grid::new(job, rect, jitter), batch: new_batch(job), filler: Filler::Plain, wave: Vec::new(), waves: 0 }
+    }
+
+    /// Begins to look for pixels again, leaving out the inside if the plan allows.
+    pub fn start_filling(&mut self, job: &Job) {
+        self.filler = match job.plan.methods {
+            methods if methods.tracing => Filler::Tracing { waves: 0 },
+            methods if methods.rectangles => Filler::Rectangles(None),
+            _ => Filler::Plain,
+        };
+        self.waves = 0;
+    }
+
+    /// Iterates what it must of the pixels marked as filled in `area`. Returns whether it has, or has run `most_waves`.
+    pub fn run(&mut self, job: &Job, area: Rect, most_waves: u32, samples: &mut Samples, budget: &mut Budget) -> bool {
+        while self.batch.run(job, samples, budget) {
+            if self.waves >= most_waves {
+                return true;
+            }
+            self.wave = self.filler.next_wave(area, &self.wave, samples);
+            if self.wave.is_empty() {
+                self.waves = u32::MAX;
+                return true;
+            }
+            self.waves += 1;
+            budget.spend(4 * self.wave.len(), 0);
+            self.batch.add(job, &self.grid, &self.wave, samples, budget);
+        }
+        false
+    }
+}

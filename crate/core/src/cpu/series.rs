@@ -1,0 +1,109 @@
+//! Series approximation with probe points.
+//!
+//! Over a small cell of pixels, z stays a smooth function of the pixel long after it has stopped being a linear one.
+//! Thirteen probes on a circle round the cell are iterated, and their discrete Fourier transform is the series. Three
+//! more probes inside test it. The cell's pixels then start from the last count at which the series passed.
+
+use super::Budget;
+use super::group::{Course, Event, Group, Place};
+use crate::number::Complex;
+use std::sync::LazyLock;
+use wide::{f64x4, i64x4};
+
+/// Odd, so that the terms of degree 2, 4, 8 and 16 that a minibrot's surroundings bring never alias to the first.
+const TERMS: usize = 13;
+const CHECKS: [Complex<f64>; 3] = [Complex::new(0.0, 0.0), Complex::new(0.83, 0.21), Complex::new(-0.37, -0.71)];
+/// The error allowed at a check, as a part of the cell's radius.
+const TOLERANCE: f64 = 1e-6;
+const MOVES_BETWEEN_CHECKS: usize = 4;
+
+static CIRCLE: LazyLock<[Complex<f64>; TERMS]> =
+    LazyLock::new(|| std::array::from_fn(|index| Complex::at_angle(std::f64::consts::TAU * index as f64 / TERMS as f64)));
+
+/// z over a disc of pixels, at one count. Points of the disc are offsets of c in a group's units.
+#[derive(Clone, Copy)]
+pub(super) struct Series {
+    place: Place,
+    centre: Complex<f64>,
+    radius: f64,
+    terms: [Complex<f64>; TERMS],
+    gain_exponent: i64,
+}
+
+impl Series {
+    /// Before the first step.
+    pub fn initial(course: &Course, spacing_exponent: i32) -> Series {
+        let mut terms = [Complex::zero(); TERMS];
+        terms[1] = Complex::real(f64::from(course.c_exponent.is_none()));
+        let place = Place { track: course.reference.tracks.len() - 1, row: 0, count: 0, scale: spacing_exponent };
+        Series { place, centre: Complex::zero(), radius: 1.0, terms, gain_exponent: 0 }
+    }
+
+    /// A group of pixels that start from this series.
+    pub fn group<const VECTORS: usize>(&self, point: impl Fn(usize) -> Complex<f64>, live: u32) -> Group<VECTORS> {
+        let c: [Complex<f64x4>; VECTORS] = std::array::from_fn(|vector| {
+            let points: [Complex<f64>; 4] = std::array::from_fn(|lane| point(4 * vector + lane));
+            Complex::new(f64x4::from_array(points.map(|point| point.re)), f64x4::from_array(points.map(|point| point.im)))
+        });
+        let within = c.map(|c| Complex::new(c.re - self.centre.re, c.im - self.centre.im).map(|part| part * (1.0 / self.radius)));
+        let mut z = [Complex::<f64x4>::default(); VECTORS];
+        for term in self.terms.iter().rev() {
+            for (z, u) in z.iter_mut().zip(&within) {
+                *z = Complex::new(z.re * u.re - z.im * u.im + term.re, z.re * u.im + z.im * u.re + term.im);
+            }
+        }
+        Group { place: self.place, z, c, gain: [f64x4::ONE; VECTORS], gain_exponent: [i64x4::splat(self.gain_exponent); VECTORS], live }
+    }
+}
+
+/// The search for the last count at which a cell has a series.
+pub(super) struct Probes {
+    group: Group<4>,
+    centre: Complex<f64>,
+    radius: f64,
+    pub best: Series,
+}
+
+impl Probes {
+    /// `outer` is the series of a disc that holds this one.
+    pub fn new(outer: &Series, centre: Complex<f64>, radius: f64) -> Probes {
+        let point = |probe: usize| centre + CIRCLE.get(probe).unwrap_or_else(|| &CHECKS[probe - TERMS]).scaled(radius);
+        Probes { group: outer.group(point, u16::MAX.into()), centre, radius, best: *outer }
+    }
+
+    /// Returns whether the search is over.
+    pub fn advance(&mut self, course: &Course, budget: &mut Budget) -> bool {
+        while !budget.is_spent() {
+            if !matches!(self.group.advance(course, MOVES_BETWEEN_CHECKS, budget), Event::Paused) {
+                return true;
+            }
+            budget.spend(150, 0);
+            let Some(series) = self.fit() else { return true };
+            // No pixel of the cell may have escaped on the way, and none can be larger than the largest on its circle.
+            let orbit = &course.reference.tracks[series.place.track].orbit;
+            let offset = series.terms.iter().map(|term| term.re.abs() + term.im.abs()).sum::<f64>();
+            if orbit.point(series.place.row).to_f64().norm() + offset * crate::number::power_of_two(series.place.scale) < 3.9 {
+                self.best = series;
+            }
+        }
+        false
+    }
+
+    fn fit(&self) -> Option<Series> {
+        let circle = &*CIRCLE;
+        let value = |probe: usize| self.group.z[probe / 4].map(|part| part.as_array()[probe % 4]);
+        let values: [Complex<f64>; TERMS] = std::array::from_fn(value);
+        let terms: [Complex<f64>; TERMS] = std::array::from_fn(|degree| {
+            let turned = values.iter().enumerate().map(|(probe, value)| *value * circle[probe * degree % TERMS].conj());
+            turned.fold(Complex::zero(), |sum, value| sum + value).scaled(1.0 / TERMS as f64)
+        });
+        let passes = CHECKS.iter().enumerate().all(|(check, at)| {
+            let predicted = terms.iter().rev().fold(Complex::zero(), |sum, term| sum * *at + *term);
+            (predicted - value(TERMS + check)).extent() <= TOLERANCE * terms[1].extent()
+        });
+        // The gain is largest on the circle, so this can only delay the verdict that a pixel is inside.
+        let gains: [i64; 16] = bytemuck::cast(self.group.gain_exponent);
+        let gain_exponent = gains.into_iter().max()? + 40;
+        passes.then_some(Series { place: self.group.place, centre: self.centre, radius: self.radius, terms, gain_exponent })
+    }
+}

@@ -1,0 +1,147 @@
+//! The big-number step z² + c, with no allocation and in SIMD.
+//!
+//! WebAssembly has no wide integer product, so numbers are signed digits held in `f64`s, short enough that a whole
+//! column of digit products adds up exactly. Signed digits need no sign handling, and their carries do not ripple.
+
+use crate::number::{Big, Complex, Ext, power_of_two};
+use dashu_int::IBig;
+use wide::f64x4;
+
+/// Columns computed together.
+const BLOCK: usize = 8;
+/// Below this many digits, handing half a step to another thread costs more than it saves.
+const PARALLEL_DIGITS: usize = 320;
+
+/// Digit `k` counts units of `2^(-k * digit_bits)`, so the first is the whole part.
+#[derive(Clone)]
+pub(super) struct QuadraticOrbit {
+    digit_bits: usize,
+    c: Complex<Vec<f64>>,
+    /// The real part, the imaginary part and their sum.
+    z: [Vec<f64>; 3],
+    squares: [Vec<f64>; 3],
+}
+
+fn digits_of(value: &Big, count: usize, digit_bits: usize) -> Vec<f64> {
+    let (sign, magnitude) = value.with_bits((count - 1) * digit_bits).units().clone().into_parts();
+    let bytes = magnitude.to_le_bytes();
+    let digit = |index: usize| {
+        let bit = (count - 1 - index) * digit_bits;
+        let window = u64::from_le_bytes(std::array::from_fn(|byte| *bytes.get(bit / 8 + byte).unwrap_or(&0)));
+        let mask = if index == 0 { u64::MAX } else { (1 << digit_bits) - 1 };
+        ((window >> (bit % 8)) & mask) as f64 * (sign * IBig::ONE).to_f64().value()
+    };
+    let mut digits: Vec<f64> = (0..count).map(digit).collect();
+    carry(&mut digits, digit_bits);
+    digits
+}
+
+/// Moves what each digit holds beyond its range to its neighbour.
+fn carry(digits: &mut [f64], digit_bits: usize) {
+    let rounder = 1.5 * power_of_two(52 + digit_bits as i32);
+    let unit = power_of_two(-(digit_bits as i32));
+    let excess = |digit: f64| (digit + rounder) - rounder;
+    let last = digits.len() - 1;
+    digits[0] += excess(digits[1]) * unit;
+    for index in 1..last {
+        digits[index] = (digits[index] - excess(digits[index])) + excess(digits[index + 1]) * unit;
+    }
+    digits[last] -= excess(digits[last]);
+}
+
+#[inline(always)]
+fn halves(window: &[f64]) -> [f64x4; 2] {
+    bytemuck::cast::<[f64; BLOCK], _>(window.try_into().expect("a window is one block long"))
+}
+
+/// The columns of each part's square from `first` on. Only one of each pair of equal products is computed.
+fn square_columns(parts: &[Vec<f64>; 3], first: usize, columns: [&mut [f64]; 3]) {
+    // Near the diagonal a product counts twice, once or not at all, by its column.
+    const WEIGHTS: [f64; 14] = [0., 0., 0., 0., 0., 0., 1., 2., 2., 2., 2., 2., 2., 2.];
+    for (digits, columns) in parts.iter().zip(columns) {
+        for (block, out) in columns.chunks_exact_mut(BLOCK).enumerate() {
+            let column = first + block * BLOCK;
+            let middle = column / 2;
+            let mut sums = [f64x4::ZERO; 4];
+            let partners = &digits[middle + 1..column + BLOCK];
+            for (pair, window) in digits[..middle].chunks_exact(2).zip(partners.windows(BLOCK + 1).rev().step_by(2)) {
+                let (near, far) = (halves(&window[1..]), halves(&window[..BLOCK]));
+                for half in 0..2 {
+                    sums[half] += f64x4::splat(pair[0]) * near[half];
+                    sums[2 + half] += f64x4::splat(pair[1]) * far[half];
+                }
+            }
+            let mut total = [0, 1].map(|half| (sums[half] + sums[2 + half]) * 2.0);
+            for step in 0..BLOCK / 2 {
+                let weights = halves(&WEIGHTS[6 - 2 * step..][..BLOCK]);
+                let window = match middle.checked_sub(step) {
+                    Some(from) => halves(&digits[from..][..BLOCK]),
+                    None => halves(&std::array::from_fn::<_, BLOCK, _>(|lane| digits[lane.saturating_sub(step)])),
+                };
+                for half in 0..2 {
+                    total[half] += f64x4::splat(digits[middle + step]) * window[half] * weights[half];
+                }
+            }
+            out.copy_from_slice(bytemuck::cast_slice(&total));
+        }
+    }
+}
+
+impl QuadraticOrbit {
+    /// Works at the precision of `c`, or a little more.
+    pub fn new(z: &Complex<Big>, c: &Complex<Big>) -> QuadraticOrbit {
+        let count_for = |digit_bits: usize| (c.re.bits().div_ceil(digit_bits) + 2).next_multiple_of(BLOCK);
+        let is_exact = |digit_bits: &usize| (count_for(*digit_bits) as u64) << (2 * digit_bits) <= 1 << 52;
+        let digit_bits = (8..=24).rev().find(is_exact).expect("the deepest zoom needs far fewer digits");
+        let count = count_for(digit_bits);
+        let digits = |value: &Big| digits_of(value, count, digit_bits);
+        QuadraticOrbit {
+            digit_bits,
+            c: Complex::new(digits(&c.re), digits(&c.im)),
+            z: [digits(&z.re), digits(&z.im), vec![0.0; count]],
+            squares: std::array::from_fn(|_| vec![0.0; count]),
+        }
+    }
+
+    /// Roughly the nanoseconds that a step takes.
+    pub fn cost(&self) -> usize {
+        self.c.re.len().pow(2) / 8 + 100
+    }
+
+    /// `parallel` must be false outside a thread pool.
+    pub fn step(&mut self, parallel: bool) {
+        let count = self.c.re.len();
+        let [re, im, sum] = &mut self.z;
+        sum.iter_mut().zip(re.iter().zip(im.iter())).for_each(|(sum, (re, im))| *sum = re + im);
+
+        if parallel && count >= PARALLEL_DIGITS {
+            // A column's cost grows with its index, so this halves the work.
+            let split = count * 71 / 100 / BLOCK * BLOCK;
+            let [(a, d), (b, e), (c, f)] = self.squares.each_mut().map(|columns| columns.split_at_mut(split));
+            rayon::join(|| square_columns(&self.z, 0, [a, b, c]), || square_columns(&self.z, split, [d, e, f]));
+        } else {
+            square_columns(&self.z, 0, self.squares.each_mut().map(Vec::as_mut_slice));
+        }
+
+        let [re, im, _] = self.z.each_mut().map(|part| &mut part[..count]);
+        let [re_squared, im_squared, sum_squared] = self.squares.each_ref().map(|columns| &columns[..count]);
+        let (c_re, c_im) = (&self.c.re[..count], &self.c.im[..count]);
+        for index in 0..count {
+            re[index] = re_squared[index] - im_squared[index] + c_re[index];
+            im[index] = sum_squared[index] - re_squared[index] - im_squared[index] + c_im[index];
+        }
+        for _ in 0..if self.digit_bits < 19 { 3 } else { 2 } {
+            carry(re, self.digit_bits);
+            carry(im, self.digit_bits);
+        }
+    }
+
+    pub fn value(&self) -> Complex<Ext> {
+        let unit = power_of_two(-(self.digit_bits as i32));
+        Complex::new(&self.z[0], &self.z[1]).map(|digits| {
+            let first = digits.iter().position(|digit| *digit != 0.0).unwrap_or(0);
+            let leading = digits[first..].iter().take(4).rev().fold(0.0, |sum, digit| sum * unit + digit);
+            Ext::new(leading, -((first * self.digit_bits) as i32))
+        })
+    }
+}

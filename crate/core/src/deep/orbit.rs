@@ -1,0 +1,155 @@
+//! A reference orbit, and the big-number iteration that extends it.
+
+use super::digits::QuadraticOrbit;
+use crate::formula::{Arguments, Formula, Stop};
+use crate::kernel::{Program, STRIP_WIDTH};
+use crate::number::{Big, Complex, Ext};
+use std::sync::Arc;
+
+/// Points with an exponent beyond this are kept apart, in full range.
+const ORDINARY_EXPONENT: i32 = 200;
+/// An orbit of z² + c is certain to escape from here, and pixels finish it without a reference.
+const QUADRATIC_END: f64 = 16.0;
+/// The most numbers that an orbit may hold. Its tables then fit in memory, and in a GPU binding.
+const MAX_NUMBERS: usize = 1 << 23;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// It could go on, and pixels must not run past it.
+    Open,
+    /// It escaped.
+    Escaped,
+    /// It is one period of a nucleus in or near the view. It has come back so close to 0 that every pixel can rebase.
+    Periodic,
+    /// It could go on, but there is no room for more.
+    Full,
+}
+
+#[derive(Clone, Debug)]
+pub struct Orbit {
+    /// Z_0, Z_1, ... An entry is NaN where `unusual` holds the point, which sends SIMD loops to their careful path.
+    pub points: Vec<Complex<f64>>,
+    unusual: Vec<(u32, Complex<Ext>)>,
+    /// For a traced kernel: the values that each step reads, row by row.
+    pub slots: Vec<Ext>,
+    pub end: End,
+}
+
+impl Orbit {
+    pub fn steps(&self) -> u32 {
+        self.points.len() as u32 - 1
+    }
+
+    #[inline]
+    pub fn point(&self, row: u32) -> Complex<Ext> {
+        let point = self.points[row as usize];
+        if !point.re.is_nan() {
+            return point.map(Ext::from);
+        }
+        self.unusual[self.unusual.partition_point(|(known, _)| *known < row)].1
+    }
+
+    fn push(&mut self, point: Complex<Ext>) {
+        if point.exponent().abs() <= ORDINARY_EXPONENT {
+            self.points.push(point.to_f64());
+        } else {
+            self.unusual.push((self.points.len() as u32, point));
+            self.points.push(Complex::new(f64::NAN, f64::NAN));
+        }
+    }
+}
+
+#[derive(Clone)]
+enum Stepper {
+    Quadratic(QuadraticOrbit),
+    Traced { formula: Arc<Formula>, program: Arc<Program>, uniforms: Vec<Big>, at: Arguments<Complex<Big>>, bailout: f64 },
+}
+
+#[derive(Clone)]
+pub(super) struct OrbitBuilder {
+    pub orbit: Arc<Orbit>,
+    stepper: Stepper,
+    /// dZ/dC, followed only where a nucleus is looked for.
+    by_c: Option<Complex<Ext>>,
+    /// log2 of the derivative along the orbit since its second point. It falls without end on an attracting cycle.
+    pub log_gain: f64,
+}
+
+impl OrbitBuilder {
+    fn new(z: &Complex<Big>, stepper: Stepper, by_c: Option<Complex<Ext>>) -> OrbitBuilder {
+        let mut orbit = Orbit { points: Vec::new(), unusual: Vec::new(), slots: Vec::new(), end: End::Open };
+        orbit.push(z.to_ext());
+        OrbitBuilder { orbit: Arc::new(orbit), stepper, by_c, log_gain: 0.0 }
+    }
+
+    pub fn quadratic(z: &Complex<Big>, c: &Complex<Big>, in_parameter_plane: bool) -> OrbitBuilder {
+        OrbitBuilder::new(z, Stepper::Quadratic(QuadraticOrbit::new(z, c)), in_parameter_plane.then(Complex::zero))
+    }
+
+    /// `uniforms` are the program's raw uniform inputs, which begin with the formula's constants.
+    pub fn traced(z: Complex<Big>, c: Complex<Big>, formula: Arc<Formula>, program: Arc<Program>, uniforms: Vec<Big>, bailout: f64) -> Self {
+        let previous = Complex::<f64>::zero().map(|zero| Big::from_ext(zero, c.re.bits()));
+        let at = Arguments { z: z.clone(), c, previous };
+        OrbitBuilder::new(&z, Stepper::Traced { formula, program, uniforms, at, bailout }, None)
+    }
+
+    /// Whether the last point is so near 0 that a pixel within `reach` of the reference could be there.
+    pub fn returns_within(&self, reach: Ext) -> bool {
+        let last = self.orbit.point(self.orbit.steps());
+        self.by_c.is_some_and(|by_c| last.extent() < by_c.extent() * reach)
+    }
+
+    pub fn reopen(&mut self) {
+        Arc::make_mut(&mut self.orbit).end = End::Open;
+    }
+
+    /// Extends an open orbit toward `steps`, for about `nanoseconds`. Returns whether there is more to do.
+    pub fn advance(&mut self, steps: u32, nucleus_reach: Ext, nanoseconds: usize, parallel: bool) -> bool {
+        let mut spent = 0;
+        while self.orbit.end == End::Open && self.orbit.steps() < steps {
+            if spent > nanoseconds {
+                return true;
+            }
+            let orbit = Arc::make_mut(&mut self.orbit);
+            let z = orbit.point(orbit.steps());
+            let (next, escaped) = match &mut self.stepper {
+                Stepper::Quadratic(digits) => {
+                    spent += digits.cost();
+                    digits.step(parallel);
+                    let next = digits.value();
+                    self.log_gain += next.norm_squared().log2() / 2.0 + 1.0;
+                    (next, next.extent() > QUADRATIC_END.into())
+                }
+                Stepper::Traced { formula, program, uniforms, at, bailout } => {
+                    let bits = at.c.re.bits();
+                    spent += formula.step.nodes.len() * (200 + bits * bits / 500);
+                    orbit.slots.extend(program.orbit_slots(uniforms, at));
+                    let next = formula.exact_next(at, uniforms);
+                    at.previous = std::mem::replace(&mut at.z, next);
+                    let next = at.z.to_ext();
+                    (next, has_escaped(formula.stop, next, *bailout))
+                }
+            };
+            self.by_c = self.by_c.map(|by_c| (by_c * z).map(|part| part.shifted(1)) + Complex::one());
+            orbit.push(next);
+            let full = orbit.points.len() + orbit.slots.len() + 2 * orbit.unusual.len() >= MAX_NUMBERS;
+            let periodic = self.by_c.is_some_and(|by_c| next.extent() < by_c.extent() * nucleus_reach);
+            orbit.end = match () {
+                _ if escaped => End::Escaped,
+                _ if periodic => End::Periodic,
+                _ if full => End::Full,
+                _ => End::Open,
+            };
+        }
+        false
+    }
+}
+
+/// A converging orbit is left open: it sits on its root, where it is the best reference there could be.
+fn has_escaped(stop: Stop, z: Complex<Ext>, bailout: f64) -> bool {
+    match stop {
+        Stop::Escape | Stop::Either => z.norm() > bailout.into(),
+        Stop::Strip(strip) => strip.depth(z) > STRIP_WIDTH.min(bailout).into() || z.extent() > 1e9.into(),
+        Stop::Converge => false,
+    }
+}

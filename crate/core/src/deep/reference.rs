@@ -1,0 +1,232 @@
+//! The reference that a picture is perturbed from, and when an earlier one will do.
+
+use super::linear::{BoundedSkip, Skip};
+use super::orbit::{End, Orbit, OrbitBuilder};
+use super::table::{Table, TableBuilder};
+use crate::formula::{Arguments, Stop};
+use crate::kernel::{CONVERGED, Inputs, STRIP_WIDTH};
+use crate::number::{Complex, Ext, Real};
+use crate::plan::{Float, Plan};
+use crate::scene::{Pixel, Point};
+use std::sync::Arc;
+
+/// Bits beyond those that tell pixels apart, against the rounding of a long orbit.
+const GUARD_BITS: usize = 48;
+/// Further bits, so that a zoom can go on this far before it needs a new orbit. A dive in progress gets more.
+const SPARE_BITS: usize = 16;
+/// How far outside the view a reference may be, in radii of the view. Further costs `f32` offsets their precision.
+const MAX_DISTANCE: f64 = 4.0;
+/// A table stays in use until the view is this much smaller than it was built for.
+const TABLE_SLACK: f64 = 256.0;
+
+/// What a picture asks of its reference.
+#[derive(Clone)]
+pub struct Need {
+    pub plan: Arc<Plan>,
+    /// Pixels will iterate at least this far.
+    pub iterations: u32,
+    /// Where a zoom is heading. A reference there stays in view.
+    pub focus: Option<Pixel>,
+}
+
+impl Need {
+    fn bits(&self) -> usize {
+        // Near a critical point, the offset between two pixels of a Julia set is squared.
+        let depth = (-self.plan.spacing.exponent()).max(0) as usize;
+        GUARD_BITS + if self.plan.scene.is_dynamical() { 2 * depth } else { depth }
+    }
+
+    /// The largest offset of a pixel from a point.
+    fn radius_about(&self, point: &Point) -> Ext {
+        self.plan.scene.view().centre.offset_from(point).0.norm() + self.plan.radius()
+    }
+
+    /// How near a nucleus must be for one period of the orbit to serve: the error is this times the float's precision.
+    fn nucleus_reach(&self) -> Ext {
+        self.plan.spacing * if self.plan.float == Float::Single { 4e3 } else { 1e8 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Track {
+    pub orbit: Arc<Orbit>,
+    pub table: Arc<Table>,
+}
+
+#[derive(Debug)]
+pub struct Reference {
+    /// The point of the picture's plane that offsets are measured from.
+    pub point: Point,
+    /// Pixels start on the last track, and rebase to the first. The parameter plane has only one.
+    pub tracks: Vec<Track>,
+    /// Whether a shrinking derivative proves that a pixel is inside.
+    pub gain_tells_inside: bool,
+}
+
+impl Reference {
+    /// The count that pixels can be iterated to.
+    pub fn reach(&self) -> u32 {
+        let open = self.tracks.iter().filter(|track| matches!(track.orbit.end, End::Open | End::Full));
+        open.map(|track| track.orbit.steps().saturating_sub(2)).min().unwrap_or(u32::MAX)
+    }
+
+    /// Whether no longer orbit would fit.
+    pub fn is_full(&self) -> bool {
+        self.tracks.iter().any(|track| track.orbit.end == End::Full)
+    }
+}
+
+/// The point and the precision of a reference, which decide the pictures that it can serve.
+#[derive(Clone)]
+pub struct Basis {
+    plan: Arc<Plan>,
+    point: Point,
+    bits: usize,
+}
+
+impl Basis {
+    fn new(need: &Need) -> Basis {
+        let plan = need.plan.clone();
+        let mut pixel = need.focus.unwrap_or(plan.size.middle());
+        if plan.scene.formula().has_poles() {
+            // People zoom straight at poles, where the orbit would dwarf every pixel's.
+            let side = plan.size.shorter_side();
+            pixel = Pixel { x: pixel.x + 0.191 * side, y: pixel.y - 0.137 * side };
+        }
+        let ahead = if need.focus.is_some() { 64 + need.bits() / 8 } else { 0 };
+        Basis { point: plan.scene.view().point_at(pixel, plan.size), bits: need.bits() + SPARE_BITS + ahead, plan }
+    }
+
+    /// Whether this reference, extended if need be, is a good one for another picture.
+    pub fn suits(&self, need: &Need) -> bool {
+        let (own, other) = (&self.plan, &need.plan);
+        own.scene.same_plane(&other.scene)
+            && own.program.as_ref().map(|program| &program.orbit) == other.program.as_ref().map(|program| &program.orbit)
+            && own.bailout == other.bailout
+            && (need.bits()..4 * need.bits()).contains(&self.bits)
+            && need.radius_about(&self.point) < other.radius() * MAX_DISTANCE
+    }
+}
+
+/// Computes a reference in small pieces, and keeps what it takes to extend it.
+pub struct ReferenceBuilder {
+    pub basis: Basis,
+    need: Need,
+    orbits: Vec<OrbitBuilder>,
+    /// The largest offset that the tables are for.
+    table_radius: Ext,
+    tracks: Vec<Track>,
+    table: Option<TableBuilder>,
+    finished: Option<Arc<Reference>>,
+}
+
+impl ReferenceBuilder {
+    pub fn new(need: Need) -> ReferenceBuilder {
+        let (orbits, tracks) = (Vec::new(), Vec::new());
+        ReferenceBuilder { basis: Basis::new(&need), need, orbits, table_radius: Ext::ZERO, tracks, table: None, finished: None }
+    }
+
+    /// The finished reference, if it meets a need as it is.
+    pub fn serve(&self, need: &Need) -> Option<Arc<Reference>> {
+        let reference = self.finished.as_ref().filter(|_| self.basis.suits(need))?;
+        let radius = need.radius_about(&self.basis.point);
+        let fits = (reference.reach() >= need.iterations || reference.is_full())
+            && self.need.plan.skip_tolerance == need.plan.skip_tolerance
+            && (radius <= self.table_radius && self.table_radius < radius * TABLE_SLACK)
+            && !self.orbits.iter().any(|orbit| is_cut_too_short(orbit, need));
+        fits.then(|| reference.clone())
+    }
+
+    /// Turns to a need that its basis suits.
+    pub fn redirect(&mut self, need: Need) {
+        (self.finished, self.table) = (None, None);
+        self.tracks.clear();
+        self.orbits.iter_mut().filter(|orbit| is_cut_too_short(orbit, &need)).for_each(OrbitBuilder::reopen);
+        self.need = need;
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.orbits.iter().map(|builder| u64::from(builder.orbit.steps())).sum()
+    }
+
+    pub fn progress(&self) -> f64 {
+        (self.steps() as f64 / f64::from(self.need.iterations) / self.orbits.len().max(1) as f64).min(1.0)
+    }
+
+    fn begin(&self) -> Vec<OrbitBuilder> {
+        let plan = &self.need.plan;
+        let scene = &plan.scene;
+        let inputs = Inputs::new(plan, &self.basis.point, self.basis.bits);
+        let mut starts = vec![inputs.restart.clone()];
+        starts.extend(scene.is_dynamical().then(|| inputs.origin.clone()));
+        let builder = |z: Complex<_>| match &plan.program {
+            None => OrbitBuilder::quadratic(&z, &inputs.c, !scene.is_dynamical()),
+            Some(program) => {
+                OrbitBuilder::traced(z, inputs.c.clone(), scene.formula().clone(), program.clone(), inputs.list(), plan.bailout)
+            }
+        };
+        starts.into_iter().map(builder).collect()
+    }
+
+    /// Works for about `nanoseconds`, and returns whether there is more to do.
+    pub fn advance(&mut self, nanoseconds: usize, parallel: bool) -> bool {
+        if self.orbits.is_empty() {
+            self.orbits = self.begin();
+        }
+        let (steps, reach) = (self.need.iterations.saturating_add(2), self.need.nucleus_reach());
+        if self.orbits.iter_mut().any(|orbit| orbit.advance(steps, reach, nanoseconds, parallel)) {
+            return true;
+        }
+        while self.tracks.len() < self.orbits.len() {
+            let orbit = self.orbits[self.tracks.len()].orbit.clone();
+            let Some(table) = self.advance_table(&orbit, nanoseconds) else { return true };
+            self.tracks.push(Track { orbit, table: Arc::new(table) });
+        }
+        // A Julia set has an inside only if its critical orbit is attracted.
+        let gain_tells_inside = !self.need.plan.scene.is_dynamical() || self.orbits[0].log_gain < -64.0;
+        self.finished = Some(Arc::new(Reference { point: self.basis.point.clone(), tracks: self.tracks.clone(), gain_tells_inside }));
+        false
+    }
+
+    fn advance_table(&mut self, orbit: &Orbit, nanoseconds: usize) -> Option<Table> {
+        let plan = &self.need.plan;
+        if self.tracks.is_empty() && self.table.is_none() {
+            self.table_radius = self.need.radius_about(&self.basis.point) * 2.0;
+        }
+        let Some(tolerance) = plan.skip_tolerance else { return Some(Table::default()) };
+        let c_radius = if plan.scene.is_dynamical() { Ext::ZERO } else { self.table_radius };
+        let builder = self.table.get_or_insert_with(|| TableBuilder::new(orbit.steps(), c_radius));
+        let formula = plan.scene.formula();
+        // A skip must not pass over the step where a pixel stops.
+        let bounded = |step: BoundedSkip, z: Complex<Ext>, next: Complex<Ext>| {
+            let could_stop = match formula.stop {
+                Stop::Strip(strip) => strip.depth(next).to_f64() > 0.99 * STRIP_WIDTH.min(plan.bailout),
+                Stop::Converge | Stop::Either if (next - z).extent() < next.extent().max(Ext::ONE) * (4.0 * CONVERGED) => true,
+                Stop::Converge => false,
+                Stop::Escape | Stop::Either => next.to_f64().norm() > 0.99 * plan.bailout,
+            };
+            if could_stop { BoundedSkip { radius: Ext::ZERO, ..step } } else { step }
+        };
+        let table = if plan.program.is_none() {
+            builder.advance(nanoseconds / 400, |row| {
+                let z = orbit.point(row);
+                bounded(BoundedSkip { skip: Skip::quadratic(z), radius: z.extent() * tolerance }, z, orbit.point(row + 1))
+            })
+        } else {
+            let constants = formula.constants();
+            let c = plan.scene.julia().unwrap_or(&self.basis.point).to_f64().map(Ext::from);
+            builder.advance(nanoseconds / (600 * formula.step.nodes.len()) + 1, |row| {
+                let z = orbit.point(row);
+                let step = BoundedSkip::of_step(formula, &constants, Arguments { z, c, previous: z }, c_radius, tolerance);
+                bounded(step, z, orbit.point(row + 1))
+            })
+        }?;
+        self.table = None;
+        Some(table)
+    }
+}
+
+/// Whether an orbit ends at a nucleus that a deeper view has left behind.
+fn is_cut_too_short(builder: &OrbitBuilder, need: &Need) -> bool {
+    builder.orbit.end == End::Periodic && !builder.returns_within(need.nucleus_reach())
+}

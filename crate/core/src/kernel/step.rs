@@ -1,0 +1,172 @@
+//! How a pixel starts, steps and skips.
+
+use super::state::State;
+use super::{EXTRA_INPUTS, INSIDE, Inputs, Recipe, cycle, paint};
+use crate::formula::{Arguments, Perturbed, Stop, perturb};
+use crate::number::{Complex, Dual, Real};
+use crate::tape::{Rate, Tape, Var};
+
+/// An orbit has converged when it moves less than this. A smaller move would drown in the rounding of `f32`.
+pub const CONVERGED: f64 = 2e-3;
+/// How far into its strip z must get. One more step would overflow.
+pub const STRIP_WIDTH: f64 = 36.0;
+
+pub(super) type Value = Complex<Var>;
+
+pub(super) struct Tracer<'a> {
+    pub recipe: &'a Recipe,
+    pub inputs: &'a Inputs<Var>,
+}
+
+impl Tracer<'_> {
+    /// The change of the next z when the arguments change so.
+    pub fn slope(&self, at: Arguments<Value>, z: Value, c: Value, previous: Value) -> Value {
+        let constants: Vec<_> = self.inputs.constants.iter().map(|constant| Dual::constant(*constant)).collect();
+        let moving = Arguments { z: at.z.along(z), c: at.c.along(c), previous: at.previous.along(previous) };
+        self.recipe.formula.next(moving, &constants).slope()
+    }
+
+    /// How c changes along a direction of the picture's plane.
+    pub fn c_along(&self, direction: Value) -> Value {
+        if self.recipe.dynamical { Value::zero() } else { direction }
+    }
+
+    /// z itself, after a step.
+    pub fn full(&self, state: &State) -> Value {
+        if self.recipe.perturbed { state.full } else { state.z }
+    }
+
+    /// The derivative one line width down. A holomorphic formula has no need to carry it.
+    pub fn downward(&self, rightward: Value, downward: Value) -> Value {
+        if self.recipe.formula.holomorphic { rightward.times_i().scaled(self.inputs.handedness) } else { downward }
+    }
+
+    /// What is compared with [`Tracer::escape_bound`].
+    pub fn reach(&self, z: Value) -> Var {
+        match self.recipe.formula.stop {
+            Stop::Strip(strip) => strip.depth(z),
+            _ => z.norm_squared(),
+        }
+    }
+
+    pub fn escape_bound(&self) -> Var {
+        match self.recipe.formula.stop {
+            Stop::Strip(_) => self.inputs.bailout.min(STRIP_WIDTH.into()),
+            _ => self.inputs.bailout * self.inputs.bailout,
+        }
+    }
+
+    /// 1 if z has escaped.
+    pub fn escaped(&self, z: Value) -> Var {
+        if self.recipe.formula.stop == Stop::Converge { 0.0.into() } else { self.escape_bound().less(self.reach(z)) }
+    }
+
+    /// Returns the reference's part and the offset.
+    fn perturbed(&self, tape: &Tape, reference: Arguments<Value>, offset: Arguments<Value>) -> (Value, Value) {
+        let (reference, offset) = (reference.parts(), offset.parts());
+        let arguments = std::array::from_fn(|index| Perturbed { reference: reference[index], offset: offset[index] });
+        let next = perturb(tape, arguments, &self.inputs.constants);
+        (Value::new(next[0].reference, next[1].reference), Value::new(next[0].offset, next[1].offset))
+    }
+
+    pub fn start(&self, offset: Value) -> State {
+        let Tracer { recipe, inputs } = self;
+        let point = inputs.origin + offset;
+        let mut state = State::from_registers(|_| 0.0.into());
+        if recipe.dynamical {
+            state.z = if recipe.perturbed { offset } else { point };
+            state.full = point;
+            [state.rightward, state.downward] = inputs.axes;
+        } else {
+            let constants: Vec<_> = inputs.constants.iter().map(|constant| Dual::constant(*constant)).collect();
+            [state.rightward, state.downward] = inputs.axes.map(|axis| recipe.formula.first(point.along(axis), &constants).slope());
+            state.full = recipe.formula.first(point, &inputs.constants);
+            let all = |c| Arguments { z: c, c, previous: c };
+            (state.z, state.c) = match recipe.perturbed {
+                true => (self.perturbed(&recipe.formula.start, all(inputs.c), all(offset)).1, offset),
+                false => (state.full, point),
+            };
+        }
+        state.first = state.full;
+        state.motion = Value::one();
+        state.stripe = 0.5.into();
+        (state.trap, state.nearest) = (1e3.into(), 1e3.into());
+        cycle::start(&mut state);
+        state
+    }
+
+    /// Returns the next state, the outcome, and whether the pixel rebased.
+    pub fn step(&self, state: &State, reference_ends: Var) -> (State, Var, Var) {
+        let Tracer { recipe, inputs } = self;
+        let formula = &recipe.formula;
+        let mut next = *state;
+        let mut rebased = Var::from(0.0);
+        let at = if recipe.perturbed {
+            let row = |index| Value::new(Var::input(Rate::Orbit, index), Var::input(Rate::Orbit, index + 1));
+            let reference = Arguments { z: row(0), c: inputs.c, previous: row(2) };
+            let offset = Arguments { z: state.z, c: self.c_along(state.c), previous: state.previous };
+            let (next_reference, next_offset) = self.perturbed(&formula.step, reference, offset);
+            next.full = next_reference + next_offset;
+            next.motion = (next_reference - reference.z) + (next_offset - state.z);
+
+            let (from_restart, now) = ((next_reference - inputs.restart) + next_offset, reference.z + state.z);
+            let size = |z: Value, previous: Value| if formula.has_memory() { z.extent().max(previous.extent()) } else { z.extent() };
+            rebased = size(from_restart, now).less(size(next_offset, state.z)).max(reference_ends);
+            next.z = Value::select(rebased, from_restart, next_offset);
+            next.previous = Value::select(rebased, now, state.z);
+            Arguments { z: now, c: inputs.c + offset.c, previous: reference.previous + state.previous }
+        } else {
+            let at = Arguments { z: state.z, c: if recipe.dynamical { inputs.c } else { state.c }, previous: state.previous };
+            next.z = formula.next(at, &inputs.constants);
+            (next.previous, next.motion) = (state.z, next.z - state.z);
+            at
+        };
+
+        let z = self.full(&next);
+        next.count = state.count + 1.0;
+        (next.last_reach, next.last_motion) = (self.reach(at.z), state.motion.norm_squared());
+        next.rightward = self.slope(at, state.rightward, self.c_along(inputs.axes[0]), state.previous_rightward);
+        next.downward = self.slope(at, state.downward, self.c_along(inputs.axes[1]), state.previous_downward);
+        (next.previous_rightward, next.previous_downward) = (state.rightward, state.downward);
+        paint::watch(self, state, &mut next);
+
+        let outside = self.escaped(z).max(self.converged(at, &next));
+        let inside = cycle::step(self, at, state, &mut next);
+        (next, outside.select(outside, inside * INSIDE), rebased)
+    }
+
+    fn converged(&self, at: Arguments<Value>, next: &State) -> Var {
+        let formula = &self.recipe.formula;
+        if !matches!(formula.stop, Stop::Converge | Stop::Either) {
+            return 0.0.into();
+        }
+        let still = next.motion.norm_squared().less((CONVERGED * CONVERGED).into());
+        if !formula.has_c() {
+            return still;
+        }
+        // With a c, an orbit can also linger at a fixed point that repels.
+        still * self.slope(at, Value::one(), Value::zero(), Value::zero()).norm_squared().less(1.0.into())
+    }
+
+    pub fn skip(&self, state: &State, extra: [Var; EXTRA_INPUTS]) -> State {
+        if !self.recipe.perturbed {
+            return *state;
+        }
+        let times = |m: &[Var], v: Value| Value::new(m[0] * v.re + m[1] * v.im, m[2] * v.re + m[3] * v.im);
+        let carry = |z: Value, c: Value| times(&extra[..4], z) + times(&extra[4..8], self.c_along(c));
+        let [right, down] = self.inputs.axes;
+        State {
+            z: carry(state.z, state.c),
+            rightward: carry(state.rightward, right),
+            downward: carry(state.downward, down),
+            by_saved: carry(state.by_saved, Value::zero()),
+            by_saved_imaginary: carry(state.by_saved_imaginary, Value::zero()),
+            by_c: carry(state.by_c, right),
+            by_saved_twice: carry(state.by_saved_twice, Value::zero()),
+            by_saved_and_c: carry(state.by_saved_and_c, Value::zero()),
+            count: state.count + extra[8],
+            age: state.age + extra[8],
+            ..*state
+        }
+    }
+}
