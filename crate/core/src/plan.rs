@@ -46,24 +46,6 @@ pub struct Methods {
     pub tuned: bool,
 }
 
-impl Methods {
-    pub const ALL: Methods = Methods {
-        shapes: true,
-        periodicity: true,
-        symmetry: true,
-        tracing: true,
-        rectangles: true,
-        bla: true,
-        series: true,
-        tuned: true,
-    };
-
-    /// Without the methods that decide a pixel before it has escaped or reached the limit.
-    pub fn without_filling(self) -> Methods {
-        Methods { shapes: false, periodicity: false, symmetry: false, tracing: false, rectangles: false, ..self }
-    }
-}
-
 /// A reflection or half turn that takes samples to samples with the same count: along each axis, `n` goes to
 /// `sum - n` or stays.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,7 +85,10 @@ impl Plan {
         let by_count = exterior.is_by_count() && interior == Interior::Flat;
         let tuned = wanted.tuned && by_count && formula.multibrot == Some(2);
         // The inside of a polynomial's set has no holes. Dust has no inside worth filling, and much to lose.
-        let fillable = formula.multibrot.is_some() && interior == Interior::Flat && exterior != Exterior::Henriksen && !is_dust(scene);
+        let fillable = formula.multibrot.is_some()
+            && interior == Interior::Flat
+            && exterior != Exterior::Henriksen
+            && !is_dust(scene);
         let bailout = scene.bailout();
         let methods = Methods {
             shapes: wanted.shapes && tuned && !perturbed && !scene.is_dynamical() && bailout >= 2.0,
@@ -132,7 +117,8 @@ impl Plan {
             periodicity: methods.periodicity,
         };
         // Averages and traps miss the steps that are skipped, so they need a longer run of real ones to forget them.
-        let watches_orbit = matches!(exterior, Exterior::Stripes | Exterior::PointTrap | Exterior::CrossTrap | Exterior::RingTrap);
+        let watches_orbit =
+            matches!(exterior, Exterior::Stripes | Exterior::PointTrap | Exterior::CrossTrap | Exterior::RingTrap);
         Some(Plan {
             scene: scene.clone(),
             size,
@@ -156,18 +142,28 @@ impl Plan {
     pub fn samples_like(&self, other: &Plan) -> bool {
         let tolerance = |plan: &Plan| plan.scene.text(&crate::scene::keys::TOLERANCE);
         self.scene.same_plane(&other.scene)
-            && (self.spacing, self.bailout, self.float, self.methods) == (other.spacing, other.bailout, other.float, other.methods)
+            && (self.spacing, self.bailout, self.float, self.methods)
+                == (other.spacing, other.bailout, other.float, other.methods)
             && self.scene.view().axes() == other.scene.view().axes()
             && self.program.as_ref().map(|program| &program.step) == other.program.as_ref().map(|program| &program.step)
-            && self.program.as_ref().map(|program| &program.finish) == other.program.as_ref().map(|program| &program.finish)
+            && self.program.as_ref().map(|program| &program.finish)
+                == other.program.as_ref().map(|program| &program.finish)
             && tolerance(self) == tolerance(other)
     }
 
     /// The method in a few words, for the status line.
     pub fn description(&self) -> String {
         let float = if self.float == Float::Single { "f32" } else { "f64" };
-        let extended = self.program.as_ref().map_or(self.spacing.exponent() < self.float.range_exponent(), |program| program.extended);
-        let parts = [(extended, " with exponents"), (self.perturbed, ", perturbed"), (self.methods.bla, ", BLA"), (self.methods.series, ", series")];
+        let extended = self
+            .program
+            .as_ref()
+            .map_or(self.spacing.exponent() < self.float.range_exponent(), |program| program.extended);
+        let parts = [
+            (extended, " with exponents"),
+            (self.perturbed, ", perturbed"),
+            (self.methods.bla, ", BLA"),
+            (self.methods.series, ", series"),
+        ];
         parts.iter().filter(|(on, _)| *on).fold(float.into(), |text: String, (_, part)| text + part)
     }
 }
@@ -184,7 +180,10 @@ fn symmetry(scene: &Scene, size: Size) -> Option<Symmetry> {
         let sum = 2.0 * axis - 1.0;
         ((sum - sum.round()).abs() < 1e-9 && sum.abs() < 1e6).then(|| sum.round() as i32)
     };
-    if scene.julia().is_some() && degree % 2 == 0 && let (Some(x), Some(y)) = (sum(origin.x), sum(origin.y)) {
+    if scene.julia().is_some()
+        && degree % 2 == 0
+        && let (Some(x), Some(y)) = (sum(origin.x), sum(origin.y))
+    {
         return Some(Symmetry { sums: [Some(x), Some(y)] });
     }
     match scene.view().axes()[0] {

@@ -1,1 +1,30 @@
 //! Turns a scene into pixels over time.
+//!
+//! A [`Painter`] makes one picture, on the CPU pool or on the GPU. A [`Viewer`] keeps a screen filled from a stack of
+//! such pictures, and a [`Render`] streams one of any size in bands. None of them ever waits: each does what it can
+//! when it is polled, and the host polls again when [`pool::serve`] or the [`Gpu`] says that there is news.
+//!
+//! The items here serve Fathom's other crates. They are not a published interface.
+
+mod cpu;
+mod density;
+pub mod gpu;
+mod image;
+mod options;
+mod painter;
+pub mod pool;
+mod references;
+mod render;
+mod solid;
+mod supply;
+mod survey;
+mod viewer;
+
+pub use fathom_core::cpu::Overlay;
+pub use gpu::Gpu;
+pub use image::{Bitmap, Content, Image, Placement, bytes_of};
+pub use options::{Backend, Options, Switch};
+pub use painter::{Band, Painter, Progress, Spec};
+pub use references::References;
+pub use render::{Render, Request, Stats};
+pub use viewer::{Stage, Status, Viewer};

@@ -35,9 +35,16 @@ pub enum Source {
     /// By its square root, with ripples wherever the picture has room to show them.
     Smooth,
     /// `rate` turns for each iteration.
-    Linear { rate: f64, whole: bool },
+    Linear {
+        rate: f64,
+        whole: bool,
+    },
     /// `scale * t^power`, where t goes from 0 to 1 over the view's counts.
-    Power { scale: f32, power: f32, tone: Tone },
+    Power {
+        scale: f32,
+        power: f32,
+        tone: Tone,
+    },
     Rank(Tone),
 }
 
@@ -88,7 +95,8 @@ fn load<T: bytemuck::Pod, V: bytemuck::Pod>(values: &[T], at: usize) -> V {
 impl Paint {
     /// `tone` is needed if the colouring [is relative](Exterior::is_relative). `earlier` may lend its ramp.
     pub fn new(colouring: Colouring, size: Size, tone: Option<&Tone>, earlier: Option<&Paint>) -> Paint {
-        let tone = || tone.cloned().unwrap_or(Tone { floor: 0, quantiles: std::array::from_fn(|index| 4.0 * index as f32) });
+        let tone =
+            || tone.cloned().unwrap_or(Tone { floor: 0, quantiles: std::array::from_fn(|index| 4.0 * index as f32) });
         let linear = |period: f64, whole| Source::Linear { rate: colouring.density / period, whole };
         let source = match colouring.exterior {
             Exterior::Smooth | Exterior::Slope | Exterior::Stripes | Exterior::Angle => Source::Smooth,
@@ -103,22 +111,28 @@ impl Paint {
             Exterior::Bernstein => Source::Power { scale: 0.9, power: 0.7, tone: tone() },
             _ => Source::Kernel,
         };
-        let lends = |earlier: &&Paint| (&earlier.colouring.palette, earlier.colouring.exterior) == (&colouring.palette, colouring.exterior);
+        let lends = |earlier: &&Paint| {
+            (&earlier.colouring.palette, earlier.colouring.exterior) == (&colouring.palette, colouring.exterior)
+        };
         let ramp = earlier.filter(lends).map_or_else(|| ramp(&colouring), |earlier| earlier.ramp.clone());
         Paint { source, ramp, slope_scale: (size.shorter_side() / SLOPE_LENGTH) as f32, colouring }
     }
 
     pub fn colours_like(&self, other: &Paint) -> bool {
-        std::ptr::eq(self, other) || (&self.colouring, &self.source, self.slope_scale) == (&other.colouring, &other.source, other.slope_scale)
+        std::ptr::eq(self, other)
+            || (&self.colouring, &self.source, self.slope_scale) == (&other.colouring, &other.source, other.slope_scale)
     }
 
     /// The ripples depend on the count alone, so colours stay put during a zoom, and fade where they would be noise.
     #[inline(always)]
     fn smooth_position(&self, counts: i32x4, fractions: f32x4, slope: f32x4) -> f32x4 {
-        let count = ((counts >> 1_i32) & i32x4::splat(i32::MAX)).round_float() * 2.0 + (counts & i32x4::ONE).round_float() + fractions;
+        let count = ((counts >> 1_i32) & i32x4::splat(i32::MAX)).round_float() * 2.0
+            + (counts & i32x4::ONE).round_float()
+            + fractions;
         let root = count.fast_max(f32x4::ZERO).sqrt();
         let low = (counts & i32x4::splat(1023)).round_float() + fractions;
-        let ripple = |period: f32| wave(low * (1.0 / period)) * (f32x4::ONE - slope * (24.0 / period)).fast_max(f32x4::ZERO);
+        let ripple =
+            |period: f32| wave(low * (1.0 / period)) * (f32x4::ONE - slope * (24.0 / period)).fast_max(f32x4::ZERO);
         let onset = (count * (1.0 / 128.0) - 0.5).fast_max(f32x4::ZERO).fast_min(f32x4::ONE);
         (root * 0.062 - 0.1 + ripple(1024.0) * 0.14 + ripple(64.0) * onset * 0.1) * self.colouring.density as f32
     }
@@ -128,8 +142,12 @@ impl Paint {
         let density = self.colouring.density as f32;
         match &self.source {
             Source::Kernel | Source::Smooth => 0.0,
-            Source::Linear { rate, whole } => (f64::from(count) * rate).fract() as f32 + if *whole { 0.0 } else { fraction * *rate as f32 },
-            Source::Power { scale, power, tone } => scale * (above(tone) / tone.quantiles[QUANTILES - 2].max(1.0)).powf(*power) * density,
+            Source::Linear { rate, whole } => {
+                (f64::from(count) * rate).fract() as f32 + if *whole { 0.0 } else { fraction * *rate as f32 }
+            }
+            Source::Power { scale, power, tone } => {
+                scale * (above(tone) / tone.quantiles[QUANTILES - 2].max(1.0)).powf(*power) * density
+            }
             Source::Rank(tone) => {
                 let (count, quantiles) = (above(tone), &tone.quantiles);
                 let next = quantiles.partition_point(|quantile| *quantile <= count).clamp(1, QUANTILES - 1);
@@ -141,9 +159,11 @@ impl Paint {
 
     /// Colours a part of some samples, into the same places of `colours`. It reads one sample further right and down.
     pub fn colour(&self, samples: &Samples, rect: Rect, limit: u32, colours: &mut [u32]) {
-        let (relief, density, offset) = (self.colouring.relief as f32, self.colouring.density as f32, self.colouring.offset as f32);
+        let (relief, density, offset) =
+            (self.colouring.relief as f32, self.colouring.density as f32, self.colouring.offset as f32);
         // Unsigned comparison, by way of signed.
-        let escaped = |counts: i32x4| (counts + i32x4::splat(i32::MAX)).simd_lt(i32x4::splat((limit as i32) ^ i32::MIN));
+        let escaped =
+            |counts: i32x4| (counts + i32x4::splat(i32::MAX)).simd_lt(i32x4::splat((limit as i32) ^ i32::MIN));
         let starts = (rect.y..rect.bottom()).map(|row| row as usize * samples.stride + rect.x as usize);
         for at in starts.flat_map(|start| (start..start + rect.width as usize).step_by(4)) {
             let (counts, fractions): (i32x4, f32x4) = (load(&samples.counts, at), load(&samples.fractions, at));
@@ -154,7 +174,8 @@ impl Paint {
             }
             let slope_to = |near: usize| {
                 let others: i32x4 = load(&samples.counts, near);
-                let rise = ((others - counts).round_float() + (load::<_, f32x4>(&samples.fractions, near) - fractions)) * self.slope_scale;
+                let rise = ((others - counts).round_float() + (load::<_, f32x4>(&samples.fractions, near) - fractions))
+                    * self.slope_scale;
                 cast::<_, f32x4>(escaped(others)).select(rise, f32x4::splat(CLIFF))
             };
             let (across, down) = (slope_to(at + 1), slope_to(at + samples.stride));
@@ -164,21 +185,27 @@ impl Paint {
             let mut brightness = shade * relief + 1.0;
             let mut positions = match self.source {
                 Source::Smooth => self.smooth_position(counts, fractions, slope),
-                _ => f32x4::from_array(std::array::from_fn(|lane| self.position(samples.counts[at + lane], samples.fractions[at + lane]))),
+                _ => f32x4::from_array(std::array::from_fn(|lane| {
+                    self.position(samples.counts[at + lane], samples.fractions[at + lane])
+                })),
             };
 
             let mut shown = outside;
             if let Some(paints) = samples.paints.get(at..at + 4) {
-                let [own_positions, own_brightness] = [0, 1].map(|part| f32x4::from_array(std::array::from_fn(|lane| paints[lane][part])));
+                let [own_positions, own_brightness] =
+                    [0, 1].map(|part| f32x4::from_array(std::array::from_fn(|lane| paints[lane][part])));
                 let outside: f32x4 = cast(outside);
                 positions = (positions & outside) + own_positions * density;
                 brightness = outside.select(brightness, f32x4::ONE) * own_brightness;
                 // A count beyond a limit that has since been lowered has a paint, but not one for the inside.
                 let never = (counts + i32x4::splat(3)).simd_gt(i32x4::splat(-1)) & counts.simd_lt(i32x4::ZERO);
-                shown |= never & cast::<_, i32x4>(own_brightness.simd_gt(f32x4::ZERO)) & !counts.simd_eq(i32x4::splat(crate::cpu::FILLED as i32));
+                shown |= never
+                    & cast::<_, i32x4>(own_brightness.simd_gt(f32x4::ZERO))
+                    & !counts.simd_eq(i32x4::splat(crate::cpu::FILLED as i32));
             }
             let shaded = self.shaded(positions + offset, brightness);
-            colours[at..at + 4].copy_from_slice(&cast::<_, [u32; 4]>(shown.select(shaded, i32x4::splat(INSIDE_COLOUR as i32))));
+            colours[at..at + 4]
+                .copy_from_slice(&cast::<_, [u32; 4]>(shown.select(shaded, i32x4::splat(INSIDE_COLOUR as i32))));
         }
     }
 
@@ -191,8 +218,15 @@ impl Paint {
         let colours: i32x4 = cast(indices.map(|index| self.ramp[index as usize % RAMP_LENGTH]));
         let change = (brightness - 1.0).fast_max(-f32x4::ONE).fast_min(f32x4::ONE);
         let both_halves = |value: i32x4| cast::<_, u16x8>(value | value << 16_i32);
-        let (kept, white) = (both_halves(whole((f32x4::ONE - change.abs()) * 256.0)), both_halves(whole(change.fast_max(f32x4::ZERO) * 65_024.0)));
-        let mixed = |channels: i32x4| cast::<_, i32x4>((cast::<_, u16x8>(channels & i32x4::splat(0x00ff_00ff)) * kept + white + u16x8::splat(127)) >> 8_u16);
+        let (kept, white) = (
+            both_halves(whole((f32x4::ONE - change.abs()) * 256.0)),
+            both_halves(whole(change.fast_max(f32x4::ZERO) * 65_024.0)),
+        );
+        let mixed = |channels: i32x4| {
+            cast::<_, i32x4>(
+                (cast::<_, u16x8>(channels & i32x4::splat(0x00ff_00ff)) * kept + white + u16x8::splat(127)) >> 8_u16,
+            )
+        };
         mixed(colours) | mixed(colours >> 8_i32) << 8_i32 | i32x4::splat(0xff00_0000_u32 as i32)
     }
 }

@@ -14,7 +14,9 @@ const SMALLEST_SIDE: u32 = 6;
 pub(super) enum Filler {
     /// Iterates everything.
     Plain,
-    Tracing { waves: u32 },
+    Tracing {
+        waves: u32,
+    },
     /// Mariani-Silver: the rectangles whose edges are being iterated.
     Rectangles(Option<Vec<Rect>>),
 }
@@ -43,7 +45,8 @@ impl Wave<'_> {
     fn add_all(&mut self, rect: Rect) {
         self.spots.reserve(rect.area());
         for row in rect.y..rect.bottom() {
-            let counts = &mut self.samples.counts[row as usize * self.samples.stride + rect.x as usize..][..rect.width as usize];
+            let counts =
+                &mut self.samples.counts[row as usize * self.samples.stride + rect.x as usize..][..rect.width as usize];
             let spot = |column: usize| Spot { column: (rect.x as usize + column) as u16, row: row as u16 };
             if counts.iter().fold(true, |all, count| all & (*count == FILLED)) {
                 counts.fill(UNFINISHED);
@@ -60,8 +63,14 @@ impl Wave<'_> {
 }
 
 fn edges(rect: Rect) -> impl Iterator<Item = (i32, i32)> {
-    let across = [rect.y, rect.bottom() - 1].into_iter().flat_map(move |row| (rect.x..rect.right()).map(move |column| (column, row)));
-    across.chain([rect.x, rect.right() - 1].into_iter().flat_map(move |column| (rect.y..rect.bottom()).map(move |row| (column, row))))
+    let across = [rect.y, rect.bottom() - 1]
+        .into_iter()
+        .flat_map(move |row| (rect.x..rect.right()).map(move |column| (column, row)));
+    across.chain(
+        [rect.x, rect.right() - 1]
+            .into_iter()
+            .flat_map(move |column| (rect.y..rect.bottom()).map(move |row| (column, row))),
+    )
 }
 
 /// The corners of the lattice's cells along one axis.
@@ -93,7 +102,9 @@ impl Filler {
                 }
             }
             Filler::Rectangles(rectangles) => loop {
-                let next = rectangles.take().map_or(vec![area], |known| known.into_iter().flat_map(|rect| divide(&mut wave, rect)).collect());
+                let next = rectangles
+                    .take()
+                    .map_or(vec![area], |known| known.into_iter().flat_map(|rect| divide(&mut wave, rect)).collect());
                 next.iter().for_each(|rect| wave.add_edges(*rect));
                 let finished = next.is_empty() || !wave.spots.is_empty();
                 *rectangles = Some(next);
@@ -144,7 +155,8 @@ fn find_border(wave: &mut Wave, area: Rect) {
             continue;
         }
         let columns = line(row - 1).iter().zip(line(row)).zip(line(row + 1));
-        let escaped: Vec<bool> = columns.map(|((above, at), below)| has_escaped(*above) | has_escaped(*at) | has_escaped(*below)).collect();
+        let escaped: Vec<bool> =
+            columns.map(|((above, at), below)| has_escaped(*above) | has_escaped(*at) | has_escaped(*below)).collect();
         for (index, _) in escaped.windows(3).enumerate().filter(|(_, near)| near[0] | near[1] | near[2]) {
             wave.add(inner.x + index as i32, row);
         }
@@ -173,7 +185,13 @@ fn divide(wave: &mut Wave, rect: Rect) -> Vec<Rect> {
     }
     let (x, y) = (rect.x + rect.width as i32 / 2, rect.y + rect.height as i32 / 2);
     match rect.width > rect.height {
-        true => vec![Rect::between(rect.x, rect.y, x + 1, rect.bottom()), Rect::between(x, rect.y, rect.right(), rect.bottom())],
-        false => vec![Rect::between(rect.x, rect.y, rect.right(), y + 1), Rect::between(rect.x, y, rect.right(), rect.bottom())],
+        true => vec![
+            Rect::between(rect.x, rect.y, x + 1, rect.bottom()),
+            Rect::between(x, rect.y, rect.right(), rect.bottom()),
+        ],
+        false => vec![
+            Rect::between(rect.x, rect.y, rect.right(), y + 1),
+            Rect::between(rect.x, y, rect.right(), rect.bottom()),
+        ],
     }
 }

@@ -136,7 +136,10 @@ impl<const VECTORS: usize> Group<VECTORS> {
     fn skip(&mut self, skip: &Skip, length: u32, size: i32, course: &Course) {
         let c_exponent = course.c_exponent.map(|exponent| exponent + skip.by_c.exponent);
         let scale = Self::scale_for(size + skip.by_z.exponent, c_exponent);
-        let by_z = skip.by_z.entries.map(|entry| f64x4::splat(entry * power_of_two(skip.by_z.exponent + self.place.scale - scale)));
+        let by_z = skip
+            .by_z
+            .entries
+            .map(|entry| f64x4::splat(entry * power_of_two(skip.by_z.exponent + self.place.scale - scale)));
         let c_factor = c_exponent.map_or(0.0, |exponent| power_of_two(exponent - scale));
         let by_c = skip.by_c.entries.map(|entry| f64x4::splat(entry * c_factor));
         let gain = Complex::new(skip.by_z.entries[0], skip.by_z.entries[2]).norm_squared();
@@ -195,7 +198,10 @@ impl<const VECTORS: usize> Group<VECTORS> {
         let true_norms = norms.map(|norm| norm * power_of_two(2 * unit));
         let escaped = self.lanes_where(|vector| true_norms[vector].simd_gt(f64x4::splat(course.bailout_squared)));
         if escaped != 0 && self.place.count > 0 {
-            return Some(Event::Escaped(escaped, std::array::from_fn(|lane| true_norms[lane / 4 % VECTORS].as_array()[lane % 4])));
+            return Some(Event::Escaped(
+                escaped,
+                std::array::from_fn(|lane| true_norms[lane / 4 % VECTORS].as_array()[lane % 4]),
+            ));
         }
 
         let ends = self.place.row == orbit.steps();
@@ -250,7 +256,9 @@ impl<const VECTORS: usize> Group<VECTORS> {
             let (least, most) = self.exponents();
             let size = if most == -1023 { NOTHING } else { (most + scale).max(NOTHING) };
             if least < most - SPREAD && least + scale < UNSCALED {
-                return Event::Split(self.lanes_where(|vector| self.extent(vector).simd_lt(f64x4::splat(power_of_two(most - SPREAD)))));
+                return Event::Split(
+                    self.lanes_where(|vector| self.extent(vector).simd_lt(f64x4::splat(power_of_two(most - SPREAD)))),
+                );
             }
             let is_scaled = size <= UNSCALED;
             if is_scaled || scale != 0 {
@@ -262,13 +270,20 @@ impl<const VECTORS: usize> Group<VECTORS> {
             let mut steps = 1;
             if let Some((skip, length)) = track.table.find(row, size, course.limit - count) {
                 self.skip(skip, length, size, course);
-            } else if is_scaled && count > 0 && points.first().is_some_and(|point| point.norm_squared() < course.bailout_squared) {
+            } else if is_scaled
+                && count > 0
+                && points.first().is_some_and(|point| point.norm_squared() < course.bailout_squared)
+            {
                 self.skip(&Skip::quadratic(track.orbit.point(row)), 1, size, course);
             } else {
                 let to_next_skip = SHORTEST_SKIP - row.wrapping_sub(1) % SHORTEST_SKIP;
                 // An offset this large is past all skipping until it next comes near 0.
                 let run = if size > -16 { to_next_skip + SHORTEST_SKIP } else { to_next_skip };
-                let run = if is_scaled || count == 0 { 0 } else { run.min(course.limit - count + 1).min(points.len() as u32) };
+                let run = if is_scaled || count == 0 {
+                    0
+                } else {
+                    run.min(course.limit - count + 1).min(points.len() as u32)
+                };
                 steps = self.burst(&points[..run as usize], course);
                 if steps < run || run == 0 {
                     let event = self.careful_step(course);

@@ -92,8 +92,13 @@ macro_rules! specialise {
 
 impl<T: Lane> Machine<T> {
     pub fn new(tape: &Tape, uniforms: &[Ext]) -> Machine<T> {
-        let mut machine =
-            Machine { operations: Vec::new(), rows: Vec::new(), pixel_inputs: Vec::new(), orbit_inputs: Vec::new(), outputs: tape.outputs.clone() };
+        let mut machine = Machine {
+            operations: Vec::new(),
+            rows: Vec::new(),
+            pixel_inputs: Vec::new(),
+            orbit_inputs: Vec::new(),
+            outputs: tape.outputs.clone(),
+        };
         for (row, &node) in tape.nodes.iter().enumerate() {
             let mut value = T::from(0.0);
             match node {
@@ -132,12 +137,16 @@ impl<T: Lane> Machine<T> {
             let out = &mut later[0][..used];
             match node {
                 Node::Unary(operation, a) if T::unary_lanes(operation, &earlier[a][..used], out) => {}
-                Node::Unary(operation, a) => specialise!(operation, Unary[Neg Abs Sqrt Exp ExpM1 Ln Sin Cos Floor Saturate], |operation| {
-                    apply(out, |lane| earlier[a][lane].unary(operation));
-                }),
-                Node::Binary(operation, a, b) => specialise!(operation, Binary[Add Sub Mul Div Min Max Atan2 Less], |operation| {
-                    apply(out, |lane| earlier[a][lane].binary(operation, earlier[b][lane]));
-                }),
+                Node::Unary(operation, a) => {
+                    specialise!(operation, Unary[Neg Abs Sqrt Exp ExpM1 Ln Sin Cos Floor Saturate], |operation| {
+                        apply(out, |lane| earlier[a][lane].unary(operation));
+                    })
+                }
+                Node::Binary(operation, a, b) => {
+                    specialise!(operation, Binary[Add Sub Mul Div Min Max Atan2 Less], |operation| {
+                        apply(out, |lane| earlier[a][lane].binary(operation, earlier[b][lane]));
+                    })
+                }
                 Node::Select(a, b, c) => apply(out, |lane| earlier[a][lane].select(earlier[b][lane], earlier[c][lane])),
                 Node::Literal(_) | Node::Input(..) => {}
             }

@@ -6,8 +6,8 @@ mod census;
 mod fill;
 mod group;
 mod interpreter;
-mod perturbed;
 mod pass;
+mod perturbed;
 mod plain;
 mod samples;
 mod series;
@@ -15,8 +15,8 @@ mod supersample;
 mod tile;
 mod traced;
 
-pub use samples::{FILLED, INSIDE, NEVER, PENDING, Rect, Samples, UNFINISHED, has_escaped};
 pub use census::Census;
+pub use samples::{FILLED, INSIDE, NEVER, PENDING, Rect, Samples, UNFINISHED, has_escaped};
 pub use supersample::{Sampling, jitter};
 pub use tile::{Order, Overlay, Tile};
 
@@ -67,7 +67,8 @@ impl Grid {
 
     #[inline]
     fn offset(&self, spot: Spot) -> Complex<f64> {
-        self.axes[0].scaled(self.corner[0] + f64::from(spot.column)) + self.axes[1].scaled(self.corner[1] + f64::from(spot.row))
+        self.axes[0].scaled(self.corner[0] + f64::from(spot.column))
+            + self.axes[1].scaled(self.corner[1] + f64::from(spot.row))
     }
 }
 

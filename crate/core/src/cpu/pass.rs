@@ -17,7 +17,13 @@ pub(super) struct Pass {
 impl Pass {
     /// `rect` is where the samples lie in the picture.
     pub fn new(job: &Job, rect: Rect, jitter: [f32; 2]) -> Pass {
-        Pass { grid: Grid::new(job, rect, jitter), batch: new_batch(job), filler: Filler::Plain, wave: Vec::new(), waves: 0 }
+        Pass {
+            grid: Grid::new(job, rect, jitter),
+            batch: new_batch(job),
+            filler: Filler::Plain,
+            wave: Vec::new(),
+            waves: 0,
+        }
     }
 
     /// Begins to look for pixels again, leaving out the inside if the plan allows.

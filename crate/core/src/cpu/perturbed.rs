@@ -87,21 +87,30 @@ impl PerturbedBatch {
             return;
         }
         let probes = (length >= FEWEST_IN_CELL).then(|| {
-            let centre = pixels.iter().fold(Complex::zero(), |sum, pixel| sum + pixel.offset).scaled(1.0 / length as f64);
+            let centre =
+                pixels.iter().fold(Complex::zero(), |sum, pixel| sum + pixel.offset).scaled(1.0 / length as f64);
             let radius = pixels.iter().map(|pixel| (pixel.offset - centre).norm_squared()).fold(0.0, f64::max).sqrt();
             Probes::new(&series, centre, radius)
         });
         self.cells.push(Cell { pixels: first, depth, series, probes });
     }
 
-    fn run_group(&mut self, mut pixels: Pixels, course: &Course, smoothing: Smoothing, samples: &mut Samples, budget: &mut Budget) {
+    fn run_group(
+        &mut self,
+        mut pixels: Pixels,
+        course: &Course,
+        smoothing: Smoothing,
+        samples: &mut Samples,
+        budget: &mut Budget,
+    ) {
         loop {
             let gone = match pixels.group.advance(course, MOVES_BETWEEN_BUDGET_CHECKS, budget) {
                 Event::Paused if budget.is_spent() => return self.running.push(pixels),
                 Event::Paused => continue,
                 Event::Limit => return self.at_limit.push(pixels),
                 Event::Escaped(lanes, norms) => {
-                    let fractions = [0, 4].map(|first| smoothing.fractions(std::array::from_fn(|lane| norms[first + lane])));
+                    let fractions =
+                        [0, 4].map(|first| smoothing.fractions(std::array::from_fn(|lane| norms[first + lane])));
                     for lane in lanes_of(lanes) {
                         samples.set(pixels.samples[lane], pixels.group.place.count, fractions.as_flattened()[lane]);
                     }

@@ -50,7 +50,8 @@ impl Chunk {
     #[inline(always)]
     fn copy_lane(&mut self, to: usize, source: &Chunk, from: usize) {
         for part in 0..4 {
-            self.parts[part][to / 4 % VECTORS].as_mut_array()[to % 4] = source.parts[part][from / 4 % VECTORS].as_array()[from % 4];
+            self.parts[part][to / 4 % VECTORS].as_mut_array()[to % 4] =
+                source.parts[part][from / 4 % VECTORS].as_array()[from % 4];
         }
         self.samples[to % LANES] = source.samples[from % LANES];
     }
@@ -71,9 +72,18 @@ impl Chunk {
 
     /// Takes up to `steps` steps from `count`, and records the `live` lanes that escape. Returns those that do not.
     #[inline(always)]
-    fn run_tested(&mut self, live: u32, count: u32, steps: u32, escape: &Escape, samples: &mut Samples, budget: &mut Budget) -> u32 {
+    fn run_tested(
+        &mut self,
+        live: u32,
+        count: u32,
+        steps: u32,
+        escape: &Escape,
+        samples: &mut Samples,
+        budget: &mut Budget,
+    ) -> u32 {
         let [mut x, mut y, cx, cy, ..] = self.parts;
-        let (mut inside, mut survived, mut norms) = ([!f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS]);
+        let (mut inside, mut survived, mut norms) =
+            ([!f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS]);
         let mut taken = 0;
         while taken < steps && bitmask(inside) & live != 0 {
             for vector in 0..VECTORS {
@@ -92,11 +102,17 @@ impl Chunk {
 
         let escaped = live & !bitmask(inside);
         if escaped != 0 {
-            let fractions: [f32; LANES] = bytemuck::cast(each(|vector| escape.smoothing.fractions(norms[vector].to_array())));
+            let fractions: [f32; LANES] =
+                bytemuck::cast(each(|vector| escape.smoothing.fractions(norms[vector].to_array())));
             // Adding 2^52 leaves a small whole number in the low bits.
             let survived: [u64; LANES] = bytemuck::cast(each(|vector| survived[vector] + 4_503_599_627_370_496.0));
-            let mut record = |lane: usize| samples.set(self.samples[lane], count + 1 + survived[lane] as u32, fractions[lane]);
-            if escaped == (1 << LANES) - 1 { (0..LANES).for_each(record) } else { lanes_of(escaped).for_each(&mut record) }
+            let mut record =
+                |lane: usize| samples.set(self.samples[lane], count + 1 + survived[lane] as u32, fractions[lane]);
+            if escaped == (1 << LANES) - 1 {
+                (0..LANES).for_each(record)
+            } else {
+                lanes_of(escaped).for_each(&mut record)
+            }
         }
         live & !escaped
     }
@@ -108,7 +124,8 @@ impl Chunk {
             let (x, y) = (self.parts[2][vector], self.parts[3][vector]);
             let (from_cusp, from_disc, y_squared) = (x - 0.25, x + 1.0, y * y);
             let q = from_cusp * from_cusp + y_squared;
-            (q * (q + from_cusp)).simd_le(y_squared * 0.25) | (from_disc * from_disc + y_squared).simd_le(f64x4::splat(0.0625))
+            (q * (q + from_cusp)).simd_le(y_squared * 0.25)
+                | (from_disc * from_disc + y_squared).simd_le(f64x4::splat(0.0625))
         }))
     }
 }
@@ -210,7 +227,8 @@ impl PlainBatch {
             let mut remaining = live;
             if escape.is_final {
                 let (x, y) = chunk.run_blind(steps);
-                remaining &= bitmask(each(|vector| (x[vector] * x[vector] + y[vector] * y[vector]).simd_le(escape.bound)));
+                remaining &=
+                    bitmask(each(|vector| (x[vector] * x[vector] + y[vector] * y[vector]).simd_le(escape.bound)));
                 if remaining != live {
                     replays.push(chunk, live & !remaining);
                 }
@@ -261,11 +279,15 @@ impl Batch for PlainBatch {
         let mut pixels = List::default();
         let mut chunk = Chunk::default();
         for group in spots.chunks(LANES) {
-            let spots: [Spot; LANES] = group.try_into().unwrap_or_else(|_| std::array::from_fn(|lane| group[lane % group.len()]));
+            let spots: [Spot; LANES] =
+                group.try_into().unwrap_or_else(|_| std::array::from_fn(|lane| group[lane % group.len()]));
             let columns: Lanes = bytemuck::cast(spots.map(|spot| f64::from(spot.column)));
             let rows: Lanes = bytemuck::cast(spots.map(|spot| f64::from(spot.row)));
             let part = |origin: f64, right: f64, down: f64| {
-                each(|vector| ((columns[vector] + grid.corner[0]) * right + (rows[vector] + grid.corner[1]) * down) * spacing + origin)
+                each(|vector| {
+                    ((columns[vector] + grid.corner[0]) * right + (rows[vector] + grid.corner[1]) * down) * spacing
+                        + origin
+                })
             };
             let [right, down] = grid.axes;
             let (re, im) = (part(job.origin.re, right.re, down.re), part(job.origin.im, right.im, down.im));

@@ -53,7 +53,12 @@ impl Rect {
     }
 
     pub fn intersection(self, other: Rect) -> Rect {
-        Rect::between(self.x.max(other.x), self.y.max(other.y), self.right().min(other.right()), self.bottom().min(other.bottom()))
+        Rect::between(
+            self.x.max(other.x),
+            self.y.max(other.y),
+            self.right().min(other.right()),
+            self.bottom().min(other.bottom()),
+        )
     }
 
     pub fn contains(self, other: Rect) -> bool {
@@ -92,7 +97,13 @@ const PADDING: usize = 8;
 impl Samples {
     pub fn new(width: usize, height: usize, painted: bool) -> Samples {
         let length = width * height + PADDING;
-        Samples { stride: width, rows: height, counts: vec![PENDING; length], fractions: vec![0.0; length], paints: vec![[0.0; 2]; if painted { length } else { 0 }] }
+        Samples {
+            stride: width,
+            rows: height,
+            counts: vec![PENDING; length],
+            fractions: vec![0.0; length],
+            paints: vec![[0.0; 2]; if painted { length } else { 0 }],
+        }
     }
 
     #[inline]
@@ -115,7 +126,8 @@ fn log2(value: f32x4) -> f32x4 {
     let mantissa: f32x4 = bytemuck::cast(bits - (exponent << 23_i32));
     let ratio = (mantissa - 1.0) / (mantissa + 1.0);
     let square = ratio * ratio;
-    exponent.round_float() + ratio * (((square * 0.431_974) * square + square * 0.576_584) * square + square * 0.961_801 + 2.885_39)
+    exponent.round_float()
+        + ratio * (((square * 0.431_974) * square + square * 0.576_584) * square + square * 0.961_801 + 2.885_39)
 }
 
 /// The fraction of the smooth count of z² + c, from |z|² at escape.

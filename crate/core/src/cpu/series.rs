@@ -17,8 +17,9 @@ const CHECKS: [Complex<f64>; 3] = [Complex::new(0.0, 0.0), Complex::new(0.83, 0.
 const TOLERANCE: f64 = 1e-6;
 const MOVES_BETWEEN_CHECKS: usize = 4;
 
-static CIRCLE: LazyLock<[Complex<f64>; TERMS]> =
-    LazyLock::new(|| std::array::from_fn(|index| Complex::at_angle(std::f64::consts::TAU * index as f64 / TERMS as f64)));
+static CIRCLE: LazyLock<[Complex<f64>; TERMS]> = LazyLock::new(|| {
+    std::array::from_fn(|index| Complex::at_angle(std::f64::consts::TAU * index as f64 / TERMS as f64))
+});
 
 /// z over a disc of pixels, at one count. Points of the disc are offsets of c in a group's units.
 #[derive(Clone, Copy)]
@@ -43,16 +44,27 @@ impl Series {
     pub fn group<const VECTORS: usize>(&self, point: impl Fn(usize) -> Complex<f64>, live: u32) -> Group<VECTORS> {
         let c: [Complex<f64x4>; VECTORS] = std::array::from_fn(|vector| {
             let points: [Complex<f64>; 4] = std::array::from_fn(|lane| point(4 * vector + lane));
-            Complex::new(f64x4::from_array(points.map(|point| point.re)), f64x4::from_array(points.map(|point| point.im)))
+            Complex::new(
+                f64x4::from_array(points.map(|point| point.re)),
+                f64x4::from_array(points.map(|point| point.im)),
+            )
         });
-        let within = c.map(|c| Complex::new(c.re - self.centre.re, c.im - self.centre.im).map(|part| part * (1.0 / self.radius)));
+        let within = c
+            .map(|c| Complex::new(c.re - self.centre.re, c.im - self.centre.im).map(|part| part * (1.0 / self.radius)));
         let mut z = [Complex::<f64x4>::default(); VECTORS];
         for term in self.terms.iter().rev() {
             for (z, u) in z.iter_mut().zip(&within) {
                 *z = Complex::new(z.re * u.re - z.im * u.im + term.re, z.re * u.im + z.im * u.re + term.im);
             }
         }
-        Group { place: self.place, z, c, gain: [f64x4::ONE; VECTORS], gain_exponent: [i64x4::splat(self.gain_exponent); VECTORS], live }
+        Group {
+            place: self.place,
+            z,
+            c,
+            gain: [f64x4::ONE; VECTORS],
+            gain_exponent: [i64x4::splat(self.gain_exponent); VECTORS],
+            live,
+        }
     }
 }
 
@@ -82,7 +94,9 @@ impl Probes {
             // No pixel of the cell may have escaped on the way, and none can be larger than the largest on its circle.
             let orbit = &course.reference.tracks[series.place.track].orbit;
             let offset = series.terms.iter().map(|term| term.re.abs() + term.im.abs()).sum::<f64>();
-            if orbit.point(series.place.row).to_f64().norm() + offset * crate::number::power_of_two(series.place.scale) < 3.9 {
+            if orbit.point(series.place.row).to_f64().norm() + offset * crate::number::power_of_two(series.place.scale)
+                < 3.9
+            {
                 self.best = series;
             }
         }
@@ -104,6 +118,12 @@ impl Probes {
         // The gain is largest on the circle, so this can only delay the verdict that a pixel is inside.
         let gains: [i64; 16] = bytemuck::cast(self.group.gain_exponent);
         let gain_exponent = gains.into_iter().max()? + 40;
-        passes.then_some(Series { place: self.group.place, centre: self.centre, radius: self.radius, terms, gain_exponent })
+        passes.then_some(Series {
+            place: self.group.place,
+            centre: self.centre,
+            radius: self.radius,
+            terms,
+            gain_exponent,
+        })
     }
 }

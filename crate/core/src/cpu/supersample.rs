@@ -70,9 +70,11 @@ impl Average {
 
     pub fn add(&mut self, colour: u32) {
         let (new, count) = (light(colour), self.count as f32);
-        let surprise = (0..3).map(|channel| (new[channel].sqrt() - self.light[channel].sqrt()).abs()).fold(0.0, f32::max);
+        let surprise =
+            (0..3).map(|channel| (new[channel].sqrt() - self.light[channel].sqrt()).abs()).fold(0.0, f32::max);
         self.variance += (surprise * surprise * count / (count + 1.0) - self.variance) / (count + 2.0);
-        self.light = std::array::from_fn(|channel| self.light[channel] + (new[channel] - self.light[channel]) / (count + 1.0));
+        self.light =
+            std::array::from_fn(|channel| self.light[channel] + (new[channel] - self.light[channel]) / (count + 1.0));
         self.count += 1;
     }
 

@@ -59,7 +59,9 @@ pub struct Tile {
 }
 
 fn rows_of(rect: Rect, stride: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
-    (rect.y..rect.bottom()).map(move |row| row as usize * stride + rect.x as usize).map(move |first| first..first + rect.width as usize)
+    (rect.y..rect.bottom())
+        .map(move |row| row as usize * stride + rect.x as usize)
+        .map(move |first| first..first + rect.width as usize)
 }
 
 fn mark(counts: &mut [u32], from: u32, to: u32) {
@@ -111,7 +113,9 @@ impl Tile {
     fn begin(&mut self, order: &Order) {
         let (job, area) = (&order.job, self.wanted_area(order));
         let last = self.job.replace(job.clone());
-        let same_plan = last.as_ref().is_some_and(|last| Arc::ptr_eq(&last.plan, &job.plan) && last.origin_pixel == job.origin_pixel);
+        let same_plan = last
+            .as_ref()
+            .is_some_and(|last| Arc::ptr_eq(&last.plan, &job.plan) && last.origin_pixel == job.origin_pixel);
         let last_limit = last.map_or(0, |last| last.limit);
         if !same_plan {
             self.round = None;
@@ -129,7 +133,8 @@ impl Tile {
             }
             self.pass = None;
         }
-        if self.painted.is_some() && (!self.area.contains(area) || !self.escapes_well_before(job.limit.min(last_limit))) {
+        if self.painted.is_some() && (!self.area.contains(area) || !self.escapes_well_before(job.limit.min(last_limit)))
+        {
             self.painted = None;
         }
         mark(&mut self.samples.counts, FILLED, PENDING);
@@ -140,7 +145,9 @@ impl Tile {
     }
 
     fn escapes_well_before(&self, limit: u32) -> bool {
-        self.complete && rows_of(self.area, self.samples.stride).all(|row| self.samples.counts[row].iter().all(|count| *count < limit / 4))
+        self.complete
+            && rows_of(self.area, self.samples.stride)
+                .all(|row| self.samples.counts[row].iter().all(|count| *count < limit / 4))
     }
 
     /// Takes the samples that a finished tile holds the mirror images of.
@@ -154,9 +161,13 @@ impl Tile {
             let (own, other) = ([own.x, own.y][axis], [other.x, other.y][axis]);
             symmetry.sums[axis].map_or(own + local, |sum| sum - own - local) - other
         };
-        let columns: Vec<i32> = (self.area.x..self.area.right()).filter(|column| (source.area.x..source.area.right()).contains(&image(0, *column))).collect();
+        let columns: Vec<i32> = (self.area.x..self.area.right())
+            .filter(|column| (source.area.x..source.area.right()).contains(&image(0, *column)))
+            .collect();
         let Some(&first) = columns.first() else { return };
-        for row in (self.area.y..self.area.bottom()).filter(|row| (source.area.y..source.area.bottom()).contains(&image(1, *row))) {
+        for row in (self.area.y..self.area.bottom())
+            .filter(|row| (source.area.y..source.area.bottom()).contains(&image(1, *row)))
+        {
             let leftmost = image(0, first).min(image(0, first + columns.len() as i32 - 1));
             let from = image(1, row) as usize * source.samples.stride + leftmost as usize;
             let to = row as usize * self.samples.stride + first as usize;
@@ -182,15 +193,22 @@ impl Tile {
             }
             self.complete = pass.waves == u32::MAX;
             self.painted = self.painted.take().filter(|_| self.complete);
-            self.sample_count = self.sample_count.max(self.area.area() as u64);
+            self.sample_count += self.area.area() as u64;
         }
 
         let same = |(paint, rect, sampling, overlay): &(Arc<Paint>, Rect, Sampling, Overlay)| {
-            paint.colours_like(&order.paint) && rect.contains(visible) && (*sampling, *overlay) == (order.sampling, order.overlay)
+            paint.colours_like(&order.paint)
+                && rect.contains(visible)
+                && (*sampling, *overlay) == (order.sampling, order.overlay)
         };
         if !self.painted.as_ref().is_some_and(same) {
             self.colours.resize(self.samples.counts.len(), 0);
-            order.paint.colour(&self.samples, visible.grown((order.sampling.quality > 1).into()), order.job.limit, &mut self.colours);
+            order.paint.colour(
+                &self.samples,
+                visible.grown((order.sampling.quality > 1).into()),
+                order.job.limit,
+                &mut self.colours,
+            );
             budget.spend(4 * visible.area(), 0);
             (self.averages, self.rounds, self.round) = (Vec::new(), 1, None);
             self.painted = self.complete.then(|| (order.paint.clone(), visible, order.sampling, order.overlay));
@@ -213,7 +231,11 @@ impl Tile {
         let pixels = || rows_of(visible, stride).flatten();
         if self.averages.is_empty() {
             let colours = &self.colours;
-            self.averages = pixels().map(|at| Average::new(colours[at], [at - 1, at + 1, at - stride, at + stride].map(|near| colours[near]))).collect();
+            self.averages = pixels()
+                .map(|at| {
+                    Average::new(colours[at], [at - 1, at + 1, at - stride, at + stride].map(|near| colours[near]))
+                })
+                .collect();
         }
         let wants = |average: &Average| average.wants_sample(sample, order.sampling);
 
@@ -235,7 +257,11 @@ impl Tile {
             for (at, average) in pixels().zip(&mut self.averages).filter(|(_, average)| wants(average)) {
                 average.add(colours[at]);
                 let heat = average.count * 255 / order.sampling.quality;
-                self.colours[at] = if order.overlay == Overlay::Samples { u32::from_le_bytes([255, heat as u8, 40, 255]) } else { average.colour() };
+                self.colours[at] = if order.overlay == Overlay::Samples {
+                    u32::from_le_bytes([255, heat as u8, 40, 255])
+                } else {
+                    average.colour()
+                };
             }
             budget.spend(12 * visible.area(), 0);
         }
@@ -275,6 +301,7 @@ impl Tile {
 
     /// Its counts, with the codes for those that did not escape, and their fractions.
     pub fn samples(&self, rect: Rect) -> impl Iterator<Item = (&[u32], &[f32])> {
-        rows_of(self.local(rect), self.samples.stride).map(|row| (&self.samples.counts[row.clone()], &self.samples.fractions[row]))
+        rows_of(self.local(rect), self.samples.stride)
+            .map(|row| (&self.samples.counts[row.clone()], &self.samples.fractions[row]))
     }
 }

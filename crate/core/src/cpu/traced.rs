@@ -153,7 +153,8 @@ impl<T: Lane> TracedBatch<T> {
 
 impl<T: Lane> Machines<T> {
     fn new(job: &Job, program: &Program) -> Machines<T> {
-        let [start, step, skip, finish] = [&program.start, &program.step, &program.skip, &program.finish].map(|tape| Machine::new(tape, &job.uniforms));
+        let [start, step, skip, finish] = [&program.start, &program.step, &program.skip, &program.finish]
+            .map(|tape| Machine::new(tape, &job.uniforms));
         let [active, scratch, stopped] = std::array::from_fn(|_| Block::new(program.registers));
         Machines { start, step, skip, finish, active, scratch, stopped }
     }
@@ -169,8 +170,14 @@ impl<T: Lane> Machines<T> {
                 continue;
             }
             let size = Complex::new(active.rows[0][lane], active.rows[1][lane]).map(T::to_ext).exponent();
-            let Some((found, length)) = reference.tracks[pixel.track].table.find(pixel.row, size, limit - pixel.count - 1) else { continue };
-            let entries = [found.by_z, found.by_c].into_iter().flat_map(|map| map.entries.map(|entry| T::from_ext(Ext::new(entry, map.exponent))));
+            let Some((found, length)) =
+                reference.tracks[pixel.track].table.find(pixel.row, size, limit - pixel.count - 1)
+            else {
+                continue;
+            };
+            let entries = [found.by_z, found.by_c]
+                .into_iter()
+                .flat_map(|map| map.entries.map(|entry| T::from_ext(Ext::new(entry, map.exponent))));
             lanes[scratch.pixels.len()] = lane;
             let skipped = Pixel { count: pixel.count + length, row: pixel.row + length, ..pixel };
             scratch.push(skipped, active.lane(lane).chain(entries).chain([f64::from(length).into()]));
@@ -192,7 +199,8 @@ impl<T: Lane> Machines<T> {
         finish.run(&stopped.rows, stopped.pixels.len());
         let outcomes = &stopped.rows[stopped.registers()];
         for (lane, pixel) in stopped.pixels.drain(..).enumerate() {
-            let [fraction, position, brightness] = [0, 1, 2].map(|output| finish.output(output)[lane].to_ext().to_f64() as f32);
+            let [fraction, position, brightness] =
+                [0, 1, 2].map(|output| finish.output(output)[lane].to_ext().to_f64() as f32);
             let count = match outcomes[lane].to_ext().to_f64() {
                 kernel::OUTSIDE => pixel.count,
                 kernel::INSIDE => INSIDE,

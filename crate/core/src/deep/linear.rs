@@ -83,15 +83,24 @@ impl BoundedSkip {
         let (first, second) = (&self.skip, &later.skip);
         let room = later.radius - first.by_c.stretch().0 * c_radius;
         let radius = if room.mantissa() > 0.0 { self.radius.min(room / first.by_z.stretch().0) } else { Ext::ZERO };
-        let skip = Skip { by_z: second.by_z.after(&first.by_z), by_c: second.by_z.after(&first.by_c).plus(&second.by_c) };
+        let skip =
+            Skip { by_z: second.by_z.after(&first.by_z), by_c: second.by_z.after(&first.by_c).plus(&second.by_c) };
         BoundedSkip { skip, radius }
     }
 
     /// One step of any formula. It holds while the terms of second order stay below `tolerance` times the first.
-    pub fn of_step(formula: &Formula, constants: &[Ext], at: Arguments<Complex<Ext>>, c_radius: Ext, tolerance: Ext) -> Self {
+    pub fn of_step(
+        formula: &Formula,
+        constants: &[Ext],
+        at: Arguments<Complex<Ext>>,
+        c_radius: Ext,
+        tolerance: Ext,
+    ) -> Self {
         let duals: Vec<Dual<Ext>> = constants.iter().map(|constant| Dual::constant(*constant)).collect();
         let (zero, one) = (Complex::zero(), Complex::one());
-        let slope = |z, c| formula.next(Arguments { z: at.z.along(z), c: at.c.along(c), previous: zero.along(zero) }, &duals).slope();
+        let slope = |z, c| {
+            formula.next(Arguments { z: at.z.along(z), c: at.c.along(c), previous: zero.along(zero) }, &duals).slope()
+        };
         let by_z = Linear::from_columns(slope(one, zero), slope(one.times_i(), zero));
         let by_c = Linear::from_columns(slope(zero, one), slope(zero, one.times_i()));
 

@@ -125,8 +125,10 @@ pub struct NucleusSearch {
 
 impl NucleusSearch {
     pub fn new(scene: &Scene, size: Size) -> Result<NucleusSearch, String> {
-        let degree = scene.formula().multibrot.filter(|_| !scene.is_dynamical() && scene.mode() == crate::scene::Mode::Plane);
-        let degree = degree.ok_or("Minibrots can be found only in the parameter plane of z^d + c with a whole power.")?;
+        let degree =
+            scene.formula().multibrot.filter(|_| !scene.is_dynamical() && scene.mode() == crate::scene::Mode::Plane);
+        let degree =
+            degree.ok_or("Minibrots can be found only in the parameter plane of z^d + c with a whole power.")?;
         let bits = scene.view().zoom.value().exponent().max(0) as usize + 96;
         let survey = Walk::new(degree, scene.view().centre.to_big(bits), false);
         Ok(NucleusSearch { scene: scene.clone(), size, survey, newton: None, attempts: 0, fallback: None })
@@ -164,11 +166,19 @@ impl NucleusSearch {
             spent += self.survey.step();
             if self.survey.z.norm() < self.survey.by_c.norm() * radius {
                 self.attempts += 1;
-                self.newton = Some(Newton { walk: self.survey.clone(), period: self.survey.steps, rounds: 0, has_lower_period: false });
+                self.newton = Some(Newton {
+                    walk: self.survey.clone(),
+                    period: self.survey.steps,
+                    rounds: 0,
+                    has_lower_period: false,
+                });
                 if let Some(nucleus) = self.finish_round() {
                     return Some(Ok(nucleus));
                 }
-            } else if self.survey.has_escaped() || self.survey.steps >= MAX_PERIOD || self.survey.product.exponent() < -4096 - 2 * self.survey.c.re.bits() as i32 {
+            } else if self.survey.has_escaped()
+                || self.survey.steps >= MAX_PERIOD
+                || self.survey.product.exponent() < -4096 - 2 * self.survey.c.re.bits() as i32
+            {
                 self.attempts = MAX_ATTEMPTS;
             }
             if self.newton.is_none() && self.attempts >= MAX_ATTEMPTS {
@@ -185,7 +195,8 @@ impl NucleusSearch {
         let view = self.scene.view();
         let c = walk.improved_c();
         let moved = c.plus(&view.centre.to_big(c.re.bits()).map(|part| -&part)).to_ext();
-        if walk.steps < period || rounds == MAX_NEWTON_ROUNDS || moved.norm() > self.radius() * 8.0 || has_lower_period {
+        if walk.steps < period || rounds == MAX_NEWTON_ROUNDS || moved.norm() > self.radius() * 8.0 || has_lower_period
+        {
             return None;
         }
         let (size, correction) = (walk.size(), (walk.z / walk.by_c).extent());

@@ -62,7 +62,13 @@ impl Orbit {
 #[derive(Clone)]
 enum Stepper {
     Quadratic(QuadraticOrbit),
-    Traced { formula: Arc<Formula>, program: Arc<Program>, uniforms: Vec<Big>, at: Arguments<Complex<Big>>, bailout: f64 },
+    Traced {
+        formula: Arc<Formula>,
+        program: Arc<Program>,
+        uniforms: Vec<Big>,
+        at: Arguments<Complex<Big>>,
+        bailout: f64,
+    },
 }
 
 #[derive(Clone)]
@@ -87,7 +93,14 @@ impl OrbitBuilder {
     }
 
     /// `uniforms` are the program's raw uniform inputs, which begin with the formula's constants.
-    pub fn traced(z: Complex<Big>, c: Complex<Big>, formula: Arc<Formula>, program: Arc<Program>, uniforms: Vec<Big>, bailout: f64) -> Self {
+    pub fn traced(
+        z: Complex<Big>,
+        c: Complex<Big>,
+        formula: Arc<Formula>,
+        program: Arc<Program>,
+        uniforms: Vec<Big>,
+        bailout: f64,
+    ) -> Self {
         let previous = Complex::<f64>::zero().map(|zero| Big::from_ext(zero, c.re.bits()));
         let at = Arguments { z: z.clone(), c, previous };
         OrbitBuilder::new(&z, Stepper::Traced { formula, program, uniforms, at, bailout }, None)

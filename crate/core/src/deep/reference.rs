@@ -101,7 +101,8 @@ impl Basis {
     pub fn suits(&self, need: &Need) -> bool {
         let (own, other) = (&self.plan, &need.plan);
         own.scene.same_plane(&other.scene)
-            && own.program.as_ref().map(|program| &program.orbit) == other.program.as_ref().map(|program| &program.orbit)
+            && own.program.as_ref().map(|program| &program.orbit)
+                == other.program.as_ref().map(|program| &program.orbit)
             && own.bailout == other.bailout
             && (need.bits()..4 * need.bits()).contains(&self.bits)
             && need.radius_about(&self.point) < other.radius() * MAX_DISTANCE
@@ -123,7 +124,15 @@ pub struct ReferenceBuilder {
 impl ReferenceBuilder {
     pub fn new(need: Need) -> ReferenceBuilder {
         let (orbits, tracks) = (Vec::new(), Vec::new());
-        ReferenceBuilder { basis: Basis::new(&need), need, orbits, table_radius: Ext::ZERO, tracks, table: None, finished: None }
+        ReferenceBuilder {
+            basis: Basis::new(&need),
+            need,
+            orbits,
+            table_radius: Ext::ZERO,
+            tracks,
+            table: None,
+            finished: None,
+        }
     }
 
     /// The finished reference, if it meets a need as it is.
@@ -161,9 +170,14 @@ impl ReferenceBuilder {
         starts.extend(scene.is_dynamical().then(|| inputs.origin.clone()));
         let builder = |z: Complex<_>| match &plan.program {
             None => OrbitBuilder::quadratic(&z, &inputs.c, !scene.is_dynamical()),
-            Some(program) => {
-                OrbitBuilder::traced(z, inputs.c.clone(), scene.formula().clone(), program.clone(), inputs.list(), plan.bailout)
-            }
+            Some(program) => OrbitBuilder::traced(
+                z,
+                inputs.c.clone(),
+                scene.formula().clone(),
+                program.clone(),
+                inputs.list(),
+                plan.bailout,
+            ),
         };
         starts.into_iter().map(builder).collect()
     }
@@ -184,7 +198,11 @@ impl ReferenceBuilder {
         }
         // A Julia set has an inside only if its critical orbit is attracted.
         let gain_tells_inside = !self.need.plan.scene.is_dynamical() || self.orbits[0].log_gain < -64.0;
-        self.finished = Some(Arc::new(Reference { point: self.basis.point.clone(), tracks: self.tracks.clone(), gain_tells_inside }));
+        self.finished = Some(Arc::new(Reference {
+            point: self.basis.point.clone(),
+            tracks: self.tracks.clone(),
+            gain_tells_inside,
+        }));
         false
     }
 
@@ -201,7 +219,11 @@ impl ReferenceBuilder {
         let bounded = |step: BoundedSkip, z: Complex<Ext>, next: Complex<Ext>| {
             let could_stop = match formula.stop {
                 Stop::Strip(strip) => strip.depth(next).to_f64() > 0.99 * STRIP_WIDTH.min(plan.bailout),
-                Stop::Converge | Stop::Either if (next - z).extent() < next.extent().max(Ext::ONE) * (4.0 * CONVERGED) => true,
+                Stop::Converge | Stop::Either
+                    if (next - z).extent() < next.extent().max(Ext::ONE) * (4.0 * CONVERGED) =>
+                {
+                    true
+                }
                 Stop::Converge => false,
                 Stop::Escape | Stop::Either => next.to_f64().norm() > 0.99 * plan.bailout,
             };
@@ -210,14 +232,19 @@ impl ReferenceBuilder {
         let table = if plan.program.is_none() {
             builder.advance(nanoseconds / 400, |row| {
                 let z = orbit.point(row);
-                bounded(BoundedSkip { skip: Skip::quadratic(z), radius: z.extent() * tolerance }, z, orbit.point(row + 1))
+                bounded(
+                    BoundedSkip { skip: Skip::quadratic(z), radius: z.extent() * tolerance },
+                    z,
+                    orbit.point(row + 1),
+                )
             })
         } else {
             let constants = formula.constants();
             let c = plan.scene.julia().unwrap_or(&self.basis.point).to_f64().map(Ext::from);
             builder.advance(nanoseconds / (600 * formula.step.nodes.len()) + 1, |row| {
                 let z = orbit.point(row);
-                let step = BoundedSkip::of_step(formula, &constants, Arguments { z, c, previous: z }, c_radius, tolerance);
+                let step =
+                    BoundedSkip::of_step(formula, &constants, Arguments { z, c, previous: z }, c_radius, tolerance);
                 bounded(step, z, orbit.point(row + 1))
             })
         }?;

@@ -23,7 +23,8 @@ impl Table {
         if row % SHORTEST_SKIP != 1 {
             return None;
         }
-        let (mut run, mut runs, mut level_start, mut length) = (row / SHORTEST_SKIP, self.shortest_runs, 0, SHORTEST_SKIP);
+        let (mut run, mut runs, mut level_start, mut length) =
+            (row / SHORTEST_SKIP, self.shortest_runs, 0, SHORTEST_SKIP);
         let mut found = None;
         while run < runs && length <= most && exponent < self.radius_exponents[(level_start + run) as usize] {
             found = Some((level_start + run, length));
@@ -50,7 +51,8 @@ impl TableBuilder {
     pub fn new(steps: u32, c_radius: Ext) -> TableBuilder {
         let shortest_runs = steps.saturating_sub(2) / SHORTEST_SKIP;
         let entries = 2 * shortest_runs as usize;
-        let table = Table { skips: Vec::with_capacity(entries), radius_exponents: Vec::with_capacity(entries), shortest_runs };
+        let table =
+            Table { skips: Vec::with_capacity(entries), radius_exponents: Vec::with_capacity(entries), shortest_runs };
         TableBuilder { table, radii: Vec::with_capacity(entries), c_radius, merging: (0, shortest_runs as usize) }
     }
 

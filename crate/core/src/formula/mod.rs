@@ -244,7 +244,8 @@ impl Formula {
 }
 
 fn run_exact(tape: &Tape, parts: [Big; 6], constants: &[Big]) -> Complex<Big> {
-    let input = |rate, index: usize| if rate == Rate::Uniform { constants[index].clone() } else { parts[index].clone() };
+    let input =
+        |rate, index: usize| if rate == Rate::Uniform { constants[index].clone() } else { parts[index].clone() };
     let next = tape.evaluate_big(parts[0].bits(), input);
     Complex::new(next[0].clone(), next[1].clone())
 }

@@ -96,7 +96,8 @@ fn save(tracer: &Tracer, at: Arguments<Value>, state: &State, next: &mut State, 
 fn differentiate(tracer: &Tracer, at: Arguments<Value>, state: &State, next: &mut State) {
     let zero = Value::zero();
     let c_slope = tracer.c_along(tracer.inputs.axes[0]);
-    let constants: Vec<_> = tracer.inputs.constants.iter().map(|constant| Dual::constant(Dual::constant(*constant))).collect();
+    let constants: Vec<_> =
+        tracer.inputs.constants.iter().map(|constant| Dual::constant(Dual::constant(*constant))).collect();
     // The change of `by_saved` when z and c change so.
     let second = |z: Value, c: Value, so_far: Value| {
         let moving = Arguments {

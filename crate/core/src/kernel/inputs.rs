@@ -96,6 +96,7 @@ fn calm_start(formula: &Formula) -> Option<Complex<f64>> {
         let next = |z: &Complex<f64>| Some(formula.next(Arguments { z: *z, c: *z, previous: *z }, &constants));
         std::iter::successors(Some(*start), next).take(24).map(|z| z.extent().min(1e100)).fold(0.0, f64::max)
     };
-    let candidates = (1..=8).map(|index| Complex::at_angle(2.4 * f64::from(index)).scaled(0.4 + 0.15 * f64::from(index)));
+    let candidates =
+        (1..=8).map(|index| Complex::at_angle(2.4 * f64::from(index)).scaled(0.4 + 0.15 * f64::from(index)));
     candidates.min_by(|a, b| farthest(a).total_cmp(&farthest(b)))
 }

@@ -104,7 +104,8 @@ impl Program {
             let parts = (0..3).flat_map(|part| live.iter().map(move |&register| output(part, register)));
             let outputs: Vec<usize> = parts.chain(reports.iter().chain(finish).copied()).collect();
             let needed = whole.extract(&outputs);
-            let read: Vec<usize> = (0..COUNT).filter(|&register| register < 2 || needed.reads(Rate::Pixel, register)).collect();
+            let read: Vec<usize> =
+                (0..COUNT).filter(|&register| register < 2 || needed.reads(Rate::Pixel, register)).collect();
             if read == live {
                 break outputs;
             }
@@ -114,7 +115,8 @@ impl Program {
         let (mut tape, uniforms, orbit) = whole.extract(&outputs).hoist();
         for node in &mut tape.nodes {
             if let Node::Input(Rate::Pixel, index) = node {
-                *index = live.iter().position(|register| register == index).unwrap_or_else(|| *index - COUNT + live.len());
+                *index =
+                    live.iter().position(|register| register == index).unwrap_or_else(|| *index - COUNT + live.len());
             }
         }
         let count = live.len();
@@ -143,7 +145,8 @@ impl Program {
 
     pub(crate) fn orbit_slots(&self, uniforms: &[Big], at: &Arguments<Complex<Big>>) -> Vec<Ext> {
         let row = [&at.z.re, &at.z.im, &at.previous.re, &at.previous.im];
-        let input = |rate, index: usize| if rate == Rate::Uniform { uniforms[index].clone() } else { row[index].clone() };
+        let input =
+            |rate, index: usize| if rate == Rate::Uniform { uniforms[index].clone() } else { row[index].clone() };
         self.orbit.evaluate_big(at.c.re.bits(), input).iter().map(Big::to_ext).collect()
     }
 }

@@ -56,7 +56,8 @@ pub(super) fn watch(tracer: &Tracer, state: &State, next: &mut State) {
 /// How much of its last step an orbit needed, from 0 to 1.
 fn fraction(tracer: &Tracer, state: &State) -> Var {
     let z = tracer.full(state);
-    let between = |before: Var, after: Var, bound: Var| clamp((bound - before) / (after - before).max(1e-6.into()), 0.0, 1.0);
+    let between =
+        |before: Var, after: Var, bound: Var| clamp((bound - before) / (after - before).max(1e-6.into()), 0.0, 1.0);
     let formula = &tracer.recipe.formula;
     let escaping = match formula.degree.filter(|_| !matches!(formula.stop, Stop::Strip(_))) {
         Some(degree) => {
@@ -71,7 +72,8 @@ fn fraction(tracer: &Tracer, state: &State) -> Var {
         }
     };
     let digits = |motion: Var| (-clamp(motion, 1e-24, 0.5).ln()).ln();
-    let converging = between(digits(state.last_motion), digits(state.motion.norm_squared()), digits((CONVERGED * CONVERGED).into()));
+    let converging =
+        between(digits(state.last_motion), digits(state.motion.norm_squared()), digits((CONVERGED * CONVERGED).into()));
     match formula.stop {
         Stop::Converge => converging,
         Stop::Either => tracer.escaped(z).select(escaping, converging),
@@ -184,5 +186,9 @@ pub(super) fn finish(tracer: &Tracer, state: &State, outcome: Var) -> [Var; 3] {
     let is_outside = outcome.min(1.0.into()) - closed;
     let fraction = fraction(tracer, state);
     let (outside, inside) = (exterior(tracer, state, fraction), interior(tracer, state, closed));
-    [is_outside.select(fraction, 0.0.into()), is_outside.select(outside.0, inside.0), is_outside.select(outside.1, inside.1)]
+    [
+        is_outside.select(fraction, 0.0.into()),
+        is_outside.select(outside.0, inside.0),
+        is_outside.select(outside.1, inside.1),
+    ]
 }

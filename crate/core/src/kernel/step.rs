@@ -79,7 +79,8 @@ impl Tracer<'_> {
             [state.rightward, state.downward] = inputs.axes;
         } else {
             let constants: Vec<_> = inputs.constants.iter().map(|constant| Dual::constant(*constant)).collect();
-            [state.rightward, state.downward] = inputs.axes.map(|axis| recipe.formula.first(point.along(axis), &constants).slope());
+            [state.rightward, state.downward] =
+                inputs.axes.map(|axis| recipe.formula.first(point.along(axis), &constants).slope());
             state.full = recipe.formula.first(point, &inputs.constants);
             let all = |c| Arguments { z: c, c, previous: c };
             (state.z, state.c) = match recipe.perturbed {
@@ -110,13 +111,19 @@ impl Tracer<'_> {
             next.motion = (next_reference - reference.z) + (next_offset - state.z);
 
             let (from_restart, now) = ((next_reference - inputs.restart) + next_offset, reference.z + state.z);
-            let size = |z: Value, previous: Value| if formula.has_memory() { z.extent().max(previous.extent()) } else { z.extent() };
+            let size = |z: Value, previous: Value| {
+                if formula.has_memory() { z.extent().max(previous.extent()) } else { z.extent() }
+            };
             rebased = size(from_restart, now).less(size(next_offset, state.z)).max(reference_ends);
             next.z = Value::select(rebased, from_restart, next_offset);
             next.previous = Value::select(rebased, now, state.z);
             Arguments { z: now, c: inputs.c + offset.c, previous: reference.previous + state.previous }
         } else {
-            let at = Arguments { z: state.z, c: if recipe.dynamical { inputs.c } else { state.c }, previous: state.previous };
+            let at = Arguments {
+                z: state.z,
+                c: if recipe.dynamical { inputs.c } else { state.c },
+                previous: state.previous,
+            };
             next.z = formula.next(at, &inputs.constants);
             (next.previous, next.motion) = (state.z, next.z - state.z);
             at

@@ -172,7 +172,10 @@ impl Complex<Big> {
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        Complex::new(&(&self.re * &other.re) - &(&self.im * &other.im), &(&self.re * &other.im) + &(&self.im * &other.re))
+        Complex::new(
+            &(&self.re * &other.re) - &(&self.im * &other.im),
+            &(&self.re * &other.im) + &(&self.im * &other.re),
+        )
     }
 
     pub fn plus(&self, other: &Self) -> Self {

@@ -1,0 +1,103 @@
+//! A reference, as the GPU holds it.
+
+use super::{Buffer, Gpu};
+use bytemuck::{Pod, Zeroable};
+use fathom_core::deep::{Linear, Reference, Skip};
+use fathom_core::number::Ext;
+use fathom_core::plan::{Float, Job};
+use std::rc::Rc;
+use std::sync::{Arc, Weak};
+
+/// Marks a row that the tuned kernel must take in full range.
+const UNUSUAL: f32 = 1e30;
+/// Points smaller than 2 to this power are unusual.
+const SMALLEST_ORDINARY: i32 = -30;
+/// The default limit of WebGPU.
+const MAX_BINDING_BYTES: usize = 128 << 20;
+
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+struct StoredSkip {
+    by_z: [f32; 4],
+    by_c: [f32; 4],
+    /// Of A, of B and of the radius, then padding.
+    exponents: [i32; 4],
+}
+
+impl StoredSkip {
+    fn new(Skip { by_z, by_c }: &Skip, radius_exponent: i32) -> StoredSkip {
+        let [by_z_entries, by_c_entries] = [by_z, by_c].map(|map| map.entries.map(|entry| entry as f32));
+        let held = |exponent: i32| exponent.clamp(-(1 << 26), 1 << 26);
+        StoredSkip {
+            by_z: by_z_entries,
+            by_c: by_c_entries,
+            exponents: [held(by_z.exponent), held(by_c.exponent), radius_exponent, 0],
+        }
+    }
+}
+
+/// A number as a traced kernel reads it.
+pub(super) fn stored(value: Ext, extended: bool) -> [f32; 2] {
+    let ceiling = Float::Single.ceiling();
+    match extended {
+        true => [value.mantissa() as f32, value.exponent() as f32],
+        false => [value.to_f64().clamp(-ceiling, ceiling) as f32, 0.0],
+    }
+}
+
+pub(super) struct Course {
+    reference: Weak<Reference>,
+    extended: bool,
+    pub orbit: Buffer,
+    pub skips: Buffer,
+    /// For each track: its first row, its steps, its first skip and its number of shortest skips.
+    pub tracks: [[u32; 4]; 2],
+}
+
+impl Course {
+    /// The last one is kept, because the pictures of a zoom share their reference.
+    pub fn of(gpu: &Gpu, job: &Job) -> Result<Rc<Course>, String> {
+        let reference = job.reference.as_ref().map_or_else(Weak::new, Arc::downgrade);
+        let extended = job.plan.program.as_ref().is_some_and(|program| program.extended);
+        let mut last = gpu.last_course.borrow_mut();
+        if let Some(course) =
+            last.as_ref().filter(|course| course.reference.ptr_eq(&reference) && course.extended == extended)
+        {
+            return Ok(course.clone());
+        }
+
+        let (mut orbit, mut skips, mut tracks) = (Vec::<[f32; 2]>::new(), Vec::new(), [[0; 4]; 2]);
+        for (track, place) in job.reference.iter().flat_map(|reference| &reference.tracks).zip(&mut tracks) {
+            let steps = track.orbit.steps();
+            *place = [orbit.len() as u32, steps, skips.len() as u32, track.table.shortest_runs];
+            skips.extend(
+                track
+                    .table
+                    .skips
+                    .iter()
+                    .zip(&track.table.radius_exponents)
+                    .map(|(skip, radius)| StoredSkip::new(skip, *radius)),
+            );
+            if job.plan.program.is_some() {
+                orbit.extend(track.orbit.slots.iter().map(|slot| stored(*slot, extended)));
+                continue;
+            }
+            orbit.extend((0..=steps).map(|row| {
+                let point = track.orbit.point(row);
+                if point.exponent() >= SMALLEST_ORDINARY && row != 0 && row != steps {
+                    return point.to_f64().parts().map(|part| part as f32);
+                }
+                skips.push(StoredSkip::new(&Skip { by_z: Linear::from_columns(point, point), by_c: Linear::ZERO }, 0));
+                [UNUSUAL, (skips.len() - 1) as f32]
+            }));
+        }
+        if size_of_val(&orbit[..]).max(size_of_val(&skips[..])) > MAX_BINDING_BYTES {
+            return Err(
+                "iter: this view's reference orbit is too long for the GPU. Lower the limit, or use the CPU.".into()
+            );
+        }
+        let course =
+            Course { reference, extended, orbit: gpu.storage_of(&orbit), skips: gpu.storage_of(&skips), tracks };
+        Ok(last.insert(Rc::new(course)).clone())
+    }
+}

@@ -1,0 +1,185 @@
+//! What every kind of picture has in common, on either back end.
+
+use crate::pool::Priority;
+use crate::{Backend, Gpu, Image, Options, References};
+use fathom_core::colour::{Colouring, Paint, Tone};
+use fathom_core::cpu::{NEVER, Rect, Sampling};
+use fathom_core::plan::{Float, Plan};
+use fathom_core::scene::{Mode, Pixel, Scene, Size};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A picture to make.
+#[derive(Clone)]
+pub struct Spec {
+    pub scene: Scene,
+    /// Of the whole picture.
+    pub size: Size,
+    /// The part to make. It may reach a little outside.
+    pub region: Rect,
+    /// A second part, which is the mirror image of the first. Only the CPU's 2D painter is given one.
+    pub mirror_region: Option<Rect>,
+    pub limit: u32,
+    pub tone: Option<Tone>,
+    /// `options.quality` is the most samples that a pixel will get. Painting pauses after this many.
+    pub samples: u32,
+    pub options: Options,
+    /// Whether it goes to a screen, rather than being [read](Painter::read).
+    pub shown: bool,
+    pub priority: Priority,
+    pub focus: Option<Pixel>,
+    pub references: References,
+    /// Border tracing pauses after this many waves.
+    pub waves: u32,
+}
+
+impl Spec {
+    pub fn new(scene: &Scene, size: Size, limit: u32, options: &Options, references: &References) -> Spec {
+        Spec {
+            scene: scene.clone(),
+            size,
+            region: Rect::covering(size),
+            mirror_region: None,
+            limit,
+            tone: None,
+            samples: options.quality,
+            options: options.clone(),
+            shown: true,
+            priority: Priority::Screen,
+            focus: None,
+            references: references.clone(),
+            waves: u32::MAX,
+        }
+    }
+
+    pub fn region_size(&self) -> Size {
+        Size::new(self.region.width, self.region.height)
+    }
+
+    pub(crate) fn sampling(&self) -> Sampling {
+        Sampling { quality: self.options.quality, adaptive: self.options.is_on("adaptive") }
+    }
+
+    pub(crate) fn plan(&self, float: Float) -> Option<Plan> {
+        Plan::new(&self.scene, self.size, float, self.options.methods())
+    }
+
+    pub(crate) fn paint(&self) -> Arc<Paint> {
+        thread_local!(static LAST: RefCell<Option<Arc<Paint>>> = RefCell::default());
+        LAST.with_borrow_mut(|last| {
+            let paint = Paint::new(Colouring::of(&self.scene), self.size, self.tone.as_ref(), last.as_deref());
+            last.insert(Arc::new(paint)).clone()
+        })
+    }
+
+    /// How many whole pixels the samples of an earlier picture must move to be this one's, if they can be.
+    pub(crate) fn shift_from(&self, earlier: &Spec, plan: &Plan, earlier_plan: &Plan) -> Option<[i32; 2]> {
+        if !is_escape_time(&self.scene)
+            || (self.size, self.region) != (earlier.size, earlier.region)
+            || !plan.samples_like(earlier_plan)
+        {
+            return None;
+        }
+        let (now, middle) = (self.scene.view().pixel_of(&earlier.scene.view().centre, self.size), self.size.middle());
+        let whole = |shift: f64, side: u32| {
+            ((shift - shift.round()).abs() < 2e-3 && shift.abs() < side.into()).then(|| shift.round() as i32)
+        };
+        Some([whole(now.x - middle.x, self.size.width)?, whole(now.y - middle.y, self.size.height)?])
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Progress {
+    /// Every pixel has a colour.
+    pub covered: bool,
+    /// All the samples that were asked for are in.
+    pub finished: bool,
+    /// Of the current activity.
+    pub fraction: f64,
+    pub activity: &'static str,
+    pub steps: u64,
+    pub samples: u64,
+}
+
+impl Progress {
+    pub const REFERENCE: &str = "Reference orbit";
+    pub const PIXELS: &str = "Pixels";
+    pub const SMOOTHING: &str = "Smoothing";
+}
+
+/// Whole rows of a picture.
+#[derive(Clone, Debug, Default)]
+pub struct Band {
+    pub rect: Rect,
+    /// RGBA in sRGB.
+    pub colours: Vec<u32>,
+    /// Escape counts. Empty if they were not asked for.
+    pub counts: Vec<u32>,
+}
+
+impl Band {
+    fn lines(rect: Rect, band: Rect, values: &mut [u32]) -> impl Iterator<Item = &mut [u32]> {
+        let lines =
+            values.chunks_exact_mut(band.width as usize).skip((rect.y - band.y) as usize).take(rect.height as usize);
+        lines.map(move |line| &mut line[(rect.x - band.x) as usize..][..rect.width as usize])
+    }
+
+    /// Rows may be longer than the rectangle is wide.
+    pub fn write_colours<'a>(&mut self, rect: Rect, rows: impl Iterator<Item = &'a [u32]>) {
+        Band::lines(rect, self.rect, &mut self.colours)
+            .zip(rows)
+            .for_each(|(line, row)| line.copy_from_slice(&row[..line.len()]));
+    }
+
+    pub(crate) fn write_counts(
+        &mut self,
+        rect: Rect,
+        limit: u32,
+        rows: impl Iterator<Item = impl Iterator<Item = u32>>,
+    ) {
+        for (line, row) in Band::lines(rect, self.rect, &mut self.counts).zip(rows) {
+            line.iter_mut().zip(row).for_each(|(out, count)| *out = if count <= limit { count } else { NEVER });
+        }
+    }
+}
+
+/// Makes one picture. Dropping it cancels its work.
+pub trait Painter {
+    /// Takes in finished work and hands out more. It never waits.
+    fn advance(&mut self) -> Result<Progress, String>;
+
+    /// For a picture that is shown. It covers the region.
+    fn image(&self) -> Rc<Image>;
+
+    /// Turns to a changed picture, keeping what still holds. Returns false, unchanged, if nothing does.
+    /// A change of `samples` alone must always succeed.
+    fn revise(&mut self, spec: &Spec) -> bool;
+
+    /// Once finished, copies the part that lies in a band. Returns false if that is not ready yet.
+    fn read(&mut self, band: &mut Band) -> Result<bool, String>;
+
+    fn backend(&self) -> Backend;
+
+    /// The method in a few words.
+    fn method(&self) -> String;
+}
+
+/// Whether a scene is coloured by where each pixel's own orbit goes.
+pub(crate) fn is_escape_time(scene: &Scene) -> bool {
+    scene.mode() == Mode::Plane && !Colouring::exterior_of(scene).is_density()
+}
+
+/// A painter on the GPU if there is one and it can draw the scene, else on the CPU.
+pub(crate) fn painter(spec: Spec, gpu: Option<&Rc<Gpu>>) -> Result<Box<dyn Painter>, String> {
+    if spec.scene.mode() == Mode::Solid {
+        return crate::solid::painter(spec, gpu);
+    }
+    if !is_escape_time(&spec.scene) {
+        return crate::density::painter(spec, gpu);
+    }
+    Ok(match gpu.and_then(|gpu| Some((gpu, spec.plan(Float::Single)?))) {
+        Some((gpu, plan)) => Box::new(crate::gpu::GpuPainter::new(gpu.clone(), spec, plan)),
+        None => Box::new(crate::cpu::CpuPainter::new(spec)),
+    })
+}

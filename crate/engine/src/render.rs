@@ -1,0 +1,288 @@
+//! A picture of any size, off screen, streamed in bands so that its memory does not grow with its height.
+
+use crate::painter::{is_escape_time, painter};
+use crate::pool::Priority;
+use crate::survey::{self, Survey};
+use crate::{Backend, Band, Gpu, Options, Painter, References, Spec, cpu};
+use fathom_core::colour::{Colouring, Tone};
+use fathom_core::cpu::Rect;
+use fathom_core::plan::Float;
+use fathom_core::scene::{Mode, Scene, Size};
+use std::collections::VecDeque;
+use std::rc::Rc;
+use web_time::Instant;
+
+const MAX_SIDE: u32 = 65_535;
+/// About how many pixels a band has.
+const BAND_PIXELS: u32 = 1 << 19;
+/// Well within every GPU's limit on textures.
+const WIDEST_PIECE: u32 = 4096;
+/// The next bands are being painted while one is taken away.
+const BANDS_IN_HAND: usize = 3;
+
+#[derive(Clone)]
+pub struct Request {
+    pub size: Size,
+    /// `quality` here is the most samples for a pixel. `backend` is not read: the GPU is used if one is given.
+    pub options: Options,
+    pub counts: bool,
+    /// Whether bands must come from the top down. If not, mirror images come together and cost half.
+    pub in_order: bool,
+    pub priority: Priority,
+    /// Renders that share these, such as the frames of a zoom, share their reference orbits.
+    pub references: References,
+    /// A limit and a tone to use in place of this view's own, so that the frames of a film agree.
+    pub survey: Option<(u32, Tone)>,
+}
+
+impl Request {
+    pub fn check_size(Size { width, height }: Size) -> Result<(), String> {
+        let beyond =
+            [("width", width), ("height", height)].into_iter().find(|(_, side)| !(1..=MAX_SIDE).contains(side));
+        beyond.map_or(Ok(()), |(key, _)| Err(format!("{key}: must be between 1 and 65,535 pixels")))
+    }
+
+    /// One sample a pixel, in order, without counts.
+    pub fn new(size: Size) -> Request {
+        let options = Options { quality: 1, ..Options::default() };
+        Request {
+            size,
+            options,
+            counts: false,
+            in_order: true,
+            priority: Priority::Screen,
+            references: References::default(),
+            survey: None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stats {
+    pub backend: Backend,
+    pub threads: usize,
+    pub ms: f64,
+    /// Loop steps really run. A skip over many iterations is one step.
+    pub steps: u64,
+    pub samples: u64,
+    pub limit: u32,
+}
+
+/// A band, or a band and its mirror image, with the painters of its pieces.
+struct Stripe {
+    rects: Vec<Rect>,
+    painters: Vec<Box<dyn Painter>>,
+    fraction: f64,
+}
+
+/// Dropping it cancels its work.
+pub struct Render {
+    scene: Scene,
+    request: Request,
+    gpu: Option<Rc<Gpu>>,
+    survey: Option<Survey>,
+    waiting: VecDeque<Vec<Rect>>,
+    in_hand: VecDeque<Stripe>,
+    band: Band,
+    /// How many of the first stripe's painters have been read into the band.
+    painters_read: usize,
+    rows_done: u32,
+    started: Instant,
+    stats: Stats,
+}
+
+impl Render {
+    pub fn new(scene: &Scene, request: Request, gpu: Option<Rc<Gpu>>) -> Result<Render, String> {
+        Request::check_size(request.size)?;
+        let limit = scene.iteration_limit().filter(|_| !Colouring::exterior_of(scene).is_relative());
+        let surveyed = is_escape_time(scene) && limit.is_none() && request.survey.is_none();
+        let survey = surveyed.then(|| {
+            let mut survey = Survey::new(scene, request.size, survey::SAMPLES, &request.options, &request.references);
+            survey.respecify(|spec| (spec.priority, spec.shown) = (request.priority, false));
+            survey
+        });
+        let limit = scene.iteration_limit().or(request.survey.as_ref().map(|(limit, _)| *limit)).unwrap_or(0);
+        let backend = if gpu.is_some() { Backend::Gpu } else { Backend::Cpu };
+        let stats = Stats { backend, threads: request.options.thread_count(), ms: 0.0, steps: 0, samples: 0, limit };
+        let mut render = Render {
+            scene: scene.clone(),
+            request,
+            gpu,
+            survey,
+            waiting: VecDeque::new(),
+            in_hand: VecDeque::new(),
+            band: Band::default(),
+            painters_read: 0,
+            rows_done: 0,
+            started: Instant::now(),
+            stats,
+        };
+        render.waiting = render.stripes();
+        Ok(render)
+    }
+
+    fn spec(&self) -> Spec {
+        let Request { size, options, references, priority, survey, .. } = &self.request;
+        let tone = survey.as_ref().map(|(_, tone)| tone.clone());
+        Spec {
+            shown: false,
+            priority: *priority,
+            tone,
+            ..Spec::new(&self.scene, *size, self.stats.limit, options, references)
+        }
+    }
+
+    fn stripes(&self) -> VecDeque<Vec<Rect>> {
+        let size = self.request.size;
+        let whole = Rect::covering(size);
+        let cell = cpu::cell_size(size).height;
+        let height = (BAND_PIXELS / size.width).next_multiple_of(cell).clamp(cell, WIDEST_PIECE) as i32;
+        let plan = self.spec().plan(Float::Double).filter(|_| self.gpu.is_none() && is_escape_time(&self.scene));
+        let axis = plan.as_ref().map_or(0, |plan| cpu::anchor(plan)[1]);
+        let band = |top: i32| {
+            Some(Rect::new(0, top, size.width, height as u32).intersection(whole)).filter(|rect| rect.area() > 0)
+        };
+        let tops = (-(-axis).rem_euclid(height)..size.height as i32).step_by(height as usize);
+        let mirrors = !self.request.in_order
+            && plan.and_then(|plan| plan.symmetry).is_some_and(|symmetry| symmetry.sums[1].is_some());
+        let stripe = |top: i32| match band(2 * axis - top - height).filter(|_| mirrors) {
+            Some(_) if top >= axis => None,
+            mirror => Some(band(top).into_iter().chain(mirror).collect()),
+        };
+        tops.filter_map(stripe).collect()
+    }
+
+    fn start_stripe(&self, rects: Vec<Rect>) -> Result<Stripe, String> {
+        let band = rects[0];
+        let width = if self.gpu.is_some() { WIDEST_PIECE } else { MAX_SIDE };
+        let piece = |x: u32| {
+            let region = Rect { x: x as i32, width, ..band }.intersection(band);
+            painter(Spec { region, mirror_region: rects.get(1).copied(), ..self.spec() }, self.gpu.as_ref())
+        };
+        let painters = (0..band.width).step_by(width as usize).map(piece).collect::<Result<_, _>>()?;
+        Ok(Stripe { rects, painters, fraction: 0.0 })
+    }
+
+    /// Does what it can without waiting, and gives the next band if it is ready. Call it again at once after a band.
+    pub fn poll(&mut self) -> Result<Option<&Band>, String> {
+        if let Some(survey) = &mut self.survey {
+            let Some(findings) = survey.advance()? else { return Ok(None) };
+            self.stats.steps += survey.progress.steps;
+            self.stats.limit = self.scene.iteration_limit().unwrap_or(findings.limit);
+            (self.request.survey, self.survey) = (Some((findings.limit, findings.tone)), None);
+        }
+        // The GPU is kept busy by one painter, and a wide stripe has many.
+        let most = if self.gpu.is_some() {
+            1
+        } else if self.request.size.width > 16_384 {
+            2
+        } else {
+            BANDS_IN_HAND
+        };
+        while self.in_hand.len() < most
+            && let Some(rects) = self.waiting.pop_front()
+        {
+            self.in_hand.push_back(self.start_stripe(rects)?);
+        }
+
+        let mut first = Vec::new();
+        for (index, stripe) in self.in_hand.iter_mut().enumerate() {
+            let mut all = Vec::new();
+            for painter in &mut stripe.painters {
+                all.push(painter.advance()?);
+                if !all[all.len() - 1].finished {
+                    break;
+                }
+            }
+            let painted = all
+                .iter()
+                .filter(|progress| progress.activity != crate::Progress::REFERENCE)
+                .map(|progress| progress.fraction);
+            stripe.fraction = stripe.fraction.max(painted.sum::<f64>() / stripe.painters.len() as f64);
+            if index == 0 {
+                first = all;
+            }
+        }
+        if first.last().is_none_or(|progress| !progress.finished) || !self.read_band()? {
+            return Ok(None);
+        }
+
+        if let Some(stripe) = self.in_hand.pop_front_if(|stripe| stripe.rects.is_empty()) {
+            self.stats.steps += first.iter().map(|progress| progress.steps).sum::<u64>();
+            self.stats.samples += first.iter().map(|progress| progress.samples).sum::<u64>();
+            self.stats.backend = stripe.painters[0].backend();
+        }
+        self.rows_done += self.band.rect.height;
+        self.stats.ms = self.started.elapsed().as_secs_f64() * 1e3;
+        Ok(Some(&self.band))
+    }
+
+    fn read_band(&mut self) -> Result<bool, String> {
+        let stripe = &mut self.in_hand[0];
+        let rect = stripe.rects[stripe.rects.len() - 1];
+        self.band.rect = rect;
+        self.band.colours.resize(rect.area(), 0);
+        self.band.counts.resize(if self.request.counts && is_escape_time(&self.scene) { rect.area() } else { 0 }, 0);
+        while let Some(painter) = stripe.painters.get_mut(self.painters_read) {
+            if !painter.read(&mut self.band)? {
+                return Ok(false);
+            }
+            self.painters_read += 1;
+        }
+        self.painters_read = 0;
+        stripe.rects.pop();
+        Ok(true)
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.rows_done == self.request.size.height
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let rows =
+            |stripe: &Stripe| stripe.rects.iter().map(|rect| f64::from(rect.height)).sum::<f64>() * stripe.fraction;
+        (f64::from(self.rows_done) + self.in_hand.iter().map(rows).sum::<f64>()) / f64::from(self.request.size.height)
+    }
+
+    pub fn stats(&self) -> Stats {
+        self.stats
+    }
+
+    /// The limit and tone in use, once they are known. See [`Request::survey`].
+    pub fn survey(&self) -> Option<(u32, Tone)> {
+        self.request.survey.clone().filter(|_| self.scene.mode() == Mode::Plane)
+    }
+
+    /// Runs to the end, blocking the calling thread. It stops early if `take` fails.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn run(&mut self, mut take: impl FnMut(&Band) -> Result<(), String>) -> Result<Stats, String> {
+        crate::pool::start();
+        while !self.is_finished() {
+            match self.poll()? {
+                Some(band) => take(band)?,
+                None => crate::gpu::wait(self.gpu.as_deref()),
+            }
+        }
+        Ok(self.stats)
+    }
+
+    /// The whole picture as one band, blocking the calling thread.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn whole(scene: &Scene, request: Request, gpu: Option<Rc<Gpu>>) -> Result<(Band, Stats), String> {
+        crate::pool::start();
+        let rect = Rect::covering(request.size);
+        let mut render = Render::new(scene, request, gpu)?;
+        let mut whole = Band { rect, colours: vec![0; rect.area()], counts: Vec::new() };
+        let stats = render.run(|band| {
+            whole.write_colours(band.rect, band.colours.chunks(rect.width as usize));
+            if !band.counts.is_empty() {
+                whole.counts.resize(rect.area(), 0);
+                whole.counts[band.rect.y as usize * rect.width as usize..][..band.counts.len()]
+                    .copy_from_slice(&band.counts);
+            }
+            Ok(())
+        })?;
+        Ok((whole, stats))
+    }
+}

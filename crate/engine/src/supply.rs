@@ -1,0 +1,77 @@
+//! Supplies a painter with jobs. A reference orbit is only ever as long as the pixels turn out to need.
+
+use crate::Spec;
+use crate::references::{Answer, Interest};
+use fathom_core::deep::Need;
+use fathom_core::plan::{Job, Plan};
+use fathom_core::scene::grouped;
+use std::sync::Arc;
+
+/// The length of orbit to ask for first, for the tuned kernels and for traced ones.
+const FIRST_LENGTHS: [u32; 2] = [1 << 20, 1 << 16];
+
+pub(crate) struct Supply {
+    pub plan: Arc<Plan>,
+    /// The job in hand.
+    pub job: Option<Arc<Job>>,
+    /// The orbit length being waited for.
+    asked: Option<u32>,
+    waiting: Option<(Interest, f64)>,
+}
+
+impl Supply {
+    pub fn new(plan: Arc<Plan>, limit: u32) -> Supply {
+        let asked = limit.min(FIRST_LENGTHS[usize::from(plan.program.is_some())]);
+        Supply { plan, job: None, asked: Some(asked), waiting: None }
+    }
+
+    /// For a changed picture. Unfinished pixels can go on only under the very same plan, so that is kept if it can be.
+    pub fn revised(&self, plan: Plan, same_place: bool, limit: u32) -> Supply {
+        let mut supply = Supply::new(if same_place { self.plan.clone() } else { Arc::new(plan) }, limit);
+        let reached = self.job.as_ref().map_or(0, |job| job.limit).min(limit);
+        supply.asked = supply.asked.max(Some(reached));
+        supply
+    }
+
+    /// The next job, at the moment that it becomes ready.
+    pub fn poll(&mut self, spec: &Spec) -> Option<Arc<Job>> {
+        let iterations = self.asked?;
+        let mut reference = None;
+        if self.plan.perturbed {
+            let need = Need { plan: self.plan.clone(), iterations, focus: spec.focus };
+            match spec.references.get(&need, spec.options.thread_count(), spec.priority) {
+                Answer::Ready(ready) => reference = Some(ready),
+                Answer::Waiting(interest, progress) => {
+                    self.waiting = Some((interest, progress));
+                    return None;
+                }
+            }
+        }
+        (self.asked, self.waiting) = (None, None);
+        self.job = Some(Arc::new(Job::new(self.plan.clone(), reference, spec.limit)));
+        self.job.clone()
+    }
+
+    /// The progress of the reference orbit, while one is awaited.
+    pub fn awaited(&self) -> Option<f64> {
+        self.asked.map(|_| self.waiting.as_ref().map_or(0.0, |(_, progress)| *progress))
+    }
+
+    /// Whether the job in hand goes all the way to the limit.
+    pub fn reaches(&self, limit: u32) -> bool {
+        self.job.as_ref().is_some_and(|job| job.limit >= limit)
+    }
+
+    /// Asks for a longer orbit, because pixels have reached the end of this one.
+    pub fn extend(&mut self, limit: u32) -> Result<(), String> {
+        let Some(job) = &self.job else { return Ok(()) };
+        if job.reference.as_ref().is_some_and(|reference| reference.is_full()) {
+            let most = grouped(job.limit.into());
+            return Err(format!(
+                "iter: this view's reference orbit does not fit in memory. Lower the limit to {most} or less."
+            ));
+        }
+        self.asked = Some(job.limit.saturating_mul(3).min(limit));
+        Ok(())
+    }
+}

@@ -1,0 +1,85 @@
+//! A very coarse picture that finds a view's iteration limit and the spread of its counts.
+//!
+//! It always runs on the CPU and always has the same size, so every back end and every size of a picture agree on both.
+
+use crate::cpu::CpuPainter;
+use crate::{Image, Options, Painter, Progress, References, Spec};
+use fathom_core::colour::Tone;
+use fathom_core::scene::{Scene, Size, keys};
+use std::rc::Rc;
+
+const FIRST_LIMIT: u32 = 512;
+/// The number of samples of a survey, and of the rough kind that keeps up with motion.
+pub(crate) const SAMPLES: f64 = 3600.0;
+pub(crate) const ROUGH_SAMPLES: f64 = 600.0;
+/// The steps for each sample after which a view where nothing has escaped is taken to be all inside.
+const PATIENCE: u64 = 400_000;
+
+#[derive(Clone)]
+pub(crate) struct Findings {
+    /// The limit at which the picture stops changing, or the scene's own if that is lower.
+    pub limit: u32,
+    pub tone: Tone,
+    pub size: Size,
+    pub counts: Vec<u32>,
+}
+
+pub(crate) struct Survey {
+    pub spec: Spec,
+    painter: CpuPainter,
+    pub progress: Progress,
+}
+
+impl Survey {
+    /// `frame` gives the shape of the view.
+    pub fn new(scene: &Scene, frame: Size, samples: f64, options: &Options, references: &References) -> Survey {
+        let aspect = (f64::from(frame.width) / f64::from(frame.height)).clamp(0.01, 100.0);
+        let side = |stretch: f64| (samples * stretch).sqrt().round().max(2.0) as u32;
+        let options = Options { threads: options.threads, quality: 1, ..Options::default() };
+        let limit = FIRST_LIMIT.min(scene.iteration_limit().unwrap_or(u32::MAX));
+        let spec = Spec::new(scene, Size::new(side(aspect), side(1.0 / aspect)), limit, &options, references);
+        Survey { painter: CpuPainter::new(spec.clone()), spec, progress: Progress::default() }
+    }
+
+    /// Starts from about the limit of a view nearby. The findings then depend on that view, so this is for motion.
+    pub fn resume_from(&mut self, limit: u32) {
+        self.spec.limit = (limit / 2).max(self.spec.limit).min(self.most());
+        self.painter.revise(&self.spec);
+    }
+
+    /// Applies what has been changed in `spec`.
+    pub fn respecify(&mut self, change: impl FnOnce(&mut Spec)) {
+        change(&mut self.spec);
+        self.painter.revise(&self.spec);
+    }
+
+    fn most(&self) -> u32 {
+        self.spec.scene.iteration_limit().unwrap_or(keys::MAX_ITERATIONS)
+    }
+
+    pub fn image(&self) -> Rc<Image> {
+        self.painter.image()
+    }
+
+    /// Doubles the limit while that changes the picture, continuing only the unfinished samples.
+    pub fn advance(&mut self) -> Result<Option<Findings>, String> {
+        self.progress = self.painter.advance()?;
+        if !self.progress.finished {
+            return Ok(None);
+        }
+        let census = self.painter.census();
+        let cost = if self.spec.scene.formula().multibrot == Some(2) { 1 } else { 12 };
+        let patience = PATIENCE * self.spec.size.area() as u64 * if census.has_escapes() { 16 } else { 1 } / cost;
+        if self.spec.limit < self.most() && census.wants_more_than(self.spec.limit) && self.progress.steps < patience {
+            let limit = self.spec.limit.saturating_mul(2).min(self.most());
+            self.respecify(|spec| spec.limit = limit);
+            return self.advance();
+        }
+        Ok(Some(Findings {
+            limit: self.spec.limit,
+            tone: census.tone(),
+            size: self.spec.size,
+            counts: self.painter.counts(),
+        }))
+    }
+}

@@ -1,0 +1,28 @@
+// Lists the samples that must be iterated.
+
+@group(0) @binding(6) var<storage, read> earlier: array<Sample>;
+
+fn is_sample(place: vec2<u32>) -> bool {
+    return all(place < sheet.size + 3u);
+}
+
+// Takes over the samples that are still in view after a pan.
+@compute @workgroup_size(8, 8)
+fn inherit(@builtin(global_invocation_id) id: vec3<u32>) {
+    let source = bitcast<vec2<u32>>(bitcast<vec2<i32>>(id.xy) - sheet.shift);
+    if is_sample(id.xy) && is_sample(source) {
+        samples[id.y * stride() + id.x] = earlier[source.y * stride() + source.x];
+    }
+}
+
+@compute @workgroup_size(8, 8)
+fn list_missing(@builtin(global_invocation_id) id: vec3<u32>) {
+    if !is_sample(id.xy) {
+        return;
+    }
+    let index = id.y * stride() + id.x;
+    let count = samples[index].count;
+    if count == PENDING || (count == UNFINISHED && sheet.restarts_unfinished != 0u) {
+        listed[atomicAdd(&counters.listed, 1u)] = index;
+    }
+}

@@ -1,0 +1,32 @@
+// The reference orbits and their tables of skips. The twin of deep/table.rs.
+
+const SHORTEST_SKIP = 8u;
+
+// z -> A z + B c. Matrices are by rows, each times 2 to its exponent.
+struct Skip {
+    by_z: vec4<f32>,
+    by_c: vec4<f32>,
+    z_exponent: i32,
+    c_exponent: i32,
+    radius_exponent: i32,
+}
+
+@group(0) @binding(5) var<storage, read> orbit: array<vec2<f32>>;
+@group(0) @binding(6) var<storage, read> skips: array<Skip>;
+
+// The index and the length of the longest skip that holds. The length is 0 if none does.
+fn find_skip(track: vec4<u32>, row: u32, exponent: i32, most: u32) -> vec2<u32> {
+    var found = vec2(0u);
+    var run = row / SHORTEST_SKIP;
+    var runs = select(0u, track.w, row % SHORTEST_SKIP == 1u);
+    var level_start = track.z;
+    var length = SHORTEST_SKIP;
+    while run < runs && length <= most && exponent < skips[level_start + run].radius_exponent {
+        found = vec2(level_start + run, length);
+        level_start += runs;
+        runs = select(runs / 2u, 0u, run % 2u == 1u);
+        run /= 2u;
+        length *= 2u;
+    }
+    return found;
+}
