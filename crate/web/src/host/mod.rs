@@ -1,0 +1,226 @@
+//! Runs the engine in a page: owns the GPU and the worker pool, and polls whatever waits on them.
+
+mod benchmark;
+mod canvas;
+mod jobs;
+mod stage;
+mod workers;
+
+pub use fathom_engine::{Backend, Options, Overlay, Stage as StageTime, Stats, Status};
+pub use jobs::{Rendered, Request};
+pub use stage::Stage;
+
+use fathom_engine::{Gpu, pool};
+use futures_channel::oneshot;
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::{Rc, Weak};
+use std::time::Duration;
+use wasm_bindgen::JsValue;
+use web_sys::{HtmlElement, MessageChannel};
+use workers::Workers;
+
+/// Without a pool, the page's own thread computes for this long between its other tasks.
+const HELP: Duration = Duration::from_millis(7);
+/// Browsers block a site that keeps losing its device, so it is rebuilt only so often.
+const MOST_DEVICE_LOSSES: u32 = 2;
+
+thread_local!(static HOST: OnceCell<Host> = const { OnceCell::new() });
+
+/// Tells the host that the GPU or the pool has news. It is handled in a task of its own, never inside the caller.
+fn notify() {
+    HOST.with(|host| host.get().map(Host::poll_soon));
+}
+
+type Notice = Box<dyn Fn(&str)>;
+
+struct Shared {
+    options: RefCell<Options>,
+    gpu: RefCell<Result<Rc<Gpu>, String>>,
+    device_losses: Cell<u32>,
+    workers: Workers,
+    stages: RefCell<Vec<Weak<stage::Shared>>>,
+    waiting: RefCell<Vec<oneshot::Sender<()>>>,
+    notices: RefCell<Vec<Notice>>,
+    /// A message to itself runs sooner than any timer, and in a hidden tab too.
+    channel: MessageChannel,
+    poll_is_due: Cell<bool>,
+}
+
+#[derive(Clone)]
+pub struct Host(Rc<Shared>);
+
+async fn request_gpu() -> Result<Rc<Gpu>, String> {
+    // wgpu may panic where there is no WebGPU at all.
+    if js_sys::Reflect::get(&window().navigator(), &"gpu".into()).is_ok_and(|gpu| gpu.is_truthy()) {
+        Gpu::request(notify).await
+    } else if window().is_secure_context() {
+        Err("this browser has no WebGPU".into())
+    } else {
+        Err("WebGPU needs an https address".into())
+    }
+}
+
+impl Host {
+    /// The pool goes on starting in the background. Until it has, the page's own thread draws.
+    pub async fn start(options: Options) -> Host {
+        let workers = Workers::start();
+        let host = Host(Rc::new(Shared {
+            options: RefCell::new(options),
+            gpu: RefCell::new(request_gpu().await),
+            device_losses: Cell::new(0),
+            workers,
+            stages: RefCell::default(),
+            waiting: RefCell::default(),
+            notices: RefCell::default(),
+            channel: MessageChannel::new().expect("every browser has message channels"),
+            poll_is_due: Cell::new(false),
+        }));
+        let (port, polled) = (host.0.channel.port1(), host.clone());
+        EventListener::new(&port, "message", move |_| polled.poll()).forget();
+        port.start();
+        EventListener::new(&document(), "visibilitychange", |_| notify()).forget();
+        HOST.with(|known| known.get_or_init(|| host).clone())
+    }
+
+    pub fn options(&self) -> Options {
+        self.0.options.borrow().clone()
+    }
+
+    pub fn set_options(&self, options: Options) {
+        if self.0.options.replace(options) != self.options() {
+            self.reconfigure();
+        }
+    }
+
+    /// The GPU for a back end that was asked for, or for the screen's. A missing one is an error only if asked for.
+    pub fn gpu_for(&self, asked: Option<Backend>) -> Result<Option<Rc<Gpu>>, String> {
+        let gpu = self.0.gpu.borrow().clone();
+        match (asked, self.0.options.borrow().backend) {
+            (Some(Backend::Gpu), _) => {
+                gpu.map(Some).map_err(|cause| format!("backend: the GPU cannot be used, because {cause}"))
+            }
+            (Some(Backend::Cpu), _) | (None, Some(Backend::Cpu)) => Ok(None),
+            (None, forced) => Ok(gpu.ok().filter(|gpu| forced.is_some() || !gpu.is_software)),
+        }
+    }
+
+    fn screen_gpu(&self) -> Option<Rc<Gpu>> {
+        self.gpu_for(None).ok().flatten()
+    }
+
+    pub fn backend(&self) -> Backend {
+        if self.screen_gpu().is_some() { Backend::Gpu } else { Backend::Cpu }
+    }
+
+    /// Why this back end and this number of threads are in use.
+    pub fn reason(&self) -> String {
+        let backend = match (&*self.0.gpu.borrow(), self.0.options.borrow().backend) {
+            (_, Some(Backend::Cpu)) => "The CPU was chosen".into(),
+            (Err(cause), _) => format!("On the CPU, because {cause}"),
+            (Ok(gpu), Some(Backend::Gpu)) if gpu.is_software => {
+                "The GPU was chosen, though it is a software one".into()
+            }
+            (Ok(gpu), _) if gpu.is_software => "On the CPU, because the GPU is a software one".into(),
+            (Ok(_), _) => String::from("WebGPU is available"),
+        };
+        match self.0.workers.absence() {
+            Some(cause) => format!("{backend}. One thread, because {cause}."),
+            None => format!("{backend}."),
+        }
+    }
+
+    pub fn threads(&self) -> usize {
+        self.0.options.borrow().threads.unwrap_or(usize::MAX).clamp(1, self.max_threads())
+    }
+
+    pub fn max_threads(&self) -> usize {
+        self.0.workers.threads()
+    }
+
+    /// Hears of a lost device, a dead worker or a view that cannot be drawn.
+    pub fn on_notice(&self, listener: impl Fn(&str) + 'static) {
+        self.0.notices.borrow_mut().push(Box::new(listener));
+    }
+
+    fn announce(&self, notice: &str) {
+        self.0.notices.borrow().iter().for_each(|listener| listener(notice));
+    }
+
+    /// Puts a canvas in a positioned container, behind its other children. It follows the container's size and density.
+    pub fn stage(&self, container: &HtmlElement) -> Stage {
+        let stage = Stage::new(self.clone(), container);
+        self.0.stages.borrow_mut().push(stage.downgrade());
+        stage
+    }
+
+    fn stages(&self) -> Vec<Stage> {
+        self.0.stages.borrow_mut().retain(|stage| stage.strong_count() > 0);
+        self.0.stages.borrow().iter().filter_map(Stage::upgrade).collect()
+    }
+
+    fn reconfigure(&self) {
+        self.stages().iter().for_each(Stage::reconfigure);
+    }
+
+    /// Resolves the next time that the GPU or the pool may have finished something.
+    pub async fn news(&self) {
+        let (sender, receiver) = oneshot::channel();
+        self.0.waiting.borrow_mut().push(sender);
+        self.help_if_alone();
+        // The timer lets long work report its progress.
+        let _timer = gloo::timers::callback::Timeout::new(100, notify);
+        let _ = receiver.await;
+    }
+
+    fn help_if_alone(&self) {
+        if pool::help(Duration::ZERO) {
+            self.poll_soon();
+        }
+    }
+
+    fn poll_soon(&self) {
+        if !self.0.poll_is_due.replace(true) {
+            let _ = self.0.channel.port2().post_message(&JsValue::NULL);
+        }
+    }
+
+    fn poll(&self) {
+        self.0.poll_is_due.set(false);
+        self.recover();
+        pool::help(HELP);
+        self.stages().iter().for_each(Stage::poll);
+        self.0.waiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));
+        self.help_if_alone();
+    }
+
+    /// Deals with a failed device or a dead worker, if there is one.
+    fn recover(&self) {
+        if self.0.workers.take_death() {
+            self.announce("A worker thread stopped. Fathom carries on with one thread.");
+            self.reconfigure();
+        }
+        let Some(failure) = self.0.gpu.borrow().as_ref().ok().and_then(|gpu| gpu.failure().map(String::from)) else {
+            return;
+        };
+        let was_lost = failure == Gpu::LOST;
+        let was_drawing = self.screen_gpu().is_some();
+        *self.0.gpu.borrow_mut() = Err(if was_lost { "the GPU was reset" } else { "the GPU reported an error" }.into());
+        self.0.device_losses.update(|losses| losses + 1);
+        self.reconfigure();
+        if was_lost && self.0.device_losses.get() <= MOST_DEVICE_LOSSES {
+            let host = self.clone();
+            wasm_bindgen_futures::spawn_local(async move {
+                let gpu = request_gpu().await;
+                *host.0.gpu.borrow_mut() = gpu;
+                host.reconfigure();
+            });
+        } else {
+            web_sys::console::warn_1(&failure.into());
+            if was_drawing {
+                self.announce("The GPU failed, so Fathom has moved to the CPU.");
+            }
+        }
+    }
+}
