@@ -111,11 +111,7 @@ impl Pane {
             by_id("panes").class("split", self.0.app.panes().len() > 1);
         }
         let Some(scene) = scene else {
-            if was_shown {
-                self.halt();
-                self.0.stage.stop();
-            }
-            return;
+            return self.halt();
         };
         let before = self.0.scene.replace(scene.clone());
         if !self.0.is_steering.get() && (before.view() != scene.view() || before.mode() != scene.mode()) {

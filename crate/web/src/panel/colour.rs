@@ -19,7 +19,7 @@ const LONGEST_FRAME: f64 = 0.25;
 type Frame = RefCell<Option<AnimationFrame>>;
 
 pub(super) fn install(app: App) {
-    let (swatches, editor) = (swatches(app), fold("Edit the gradient", gradient::editor(app)));
+    let (swatches, editor) = (swatches(app), el("div.group").children(gradient::editor(app)));
     Section::new(app, "Colour", 50, |_| true).body.children([
         swatches.clone(),
         control(app, &keys::COLOURING),
@@ -28,8 +28,7 @@ pub(super) fn install(app: App) {
         control(app, &keys::DENSITY),
         control(app, &keys::OFFSET),
         control(app, &keys::RELIEF),
-        cycling_switch(app),
-        editor.clone(),
+        fold("Gradient and cycling", [editor.clone(), cycling_switch(app)]),
     ]);
     app.watch(move |scene| {
         for part in [&swatches, &editor] {

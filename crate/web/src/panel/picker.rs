@@ -12,6 +12,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::ImageData;
 
 const THUMBNAIL: Size = Size::new(240, 160);
+/// Enough for a home view of that size, and it saves the search for a limit.
+const THUMBNAIL_ITERATIONS: u32 = 60;
 
 struct Choice {
     name: &'static str,
@@ -69,7 +71,7 @@ async fn paint_while_open(app: App, dialog: Dialog, choices: Rc<[Choice]>) {
         if !dialog.is_open() || choice.is_painted.replace(true) {
             continue;
         }
-        let Ok(scene) = Scene::from_link(&choice.link) else { continue };
+        let Ok(scene) = Scene::from_link(&format!("iter={THUMBNAIL_ITERATIONS}&{}", choice.link)) else { continue };
         if let Err(error) = paint_thumbnail(app, &scene, &choice.canvas, THUMBNAIL).await {
             app.log(&format!("No thumbnail of {}: {error}", choice.name));
         }

@@ -27,14 +27,14 @@ pub(super) fn readout(app: App, section: &Section) -> [El; 4] {
             return;
         }
         let status = stage.status();
-        summary.text(&format!("{} {}", app.host().reason(), status.method));
+        summary.text(&format!("{} Method: {}.", app.host().reason(), status.method));
         rows.clear().children(status.stages.iter().map(|stage| {
             let cells = [stage.name.to_string(), duration(stage.ms), grouped(stage.steps as f64)];
             el("tr").children(cells.map(|cell| el("td").text(&cell)))
         }));
         let budget = 1000.0 / f64::from(app.host().options().target_fps);
         draw_frames(&graph, &status, budget);
-        caption.text(&format!("Recent frames. The line is the budget of {budget:.0} ms."));
+        caption.text(&format!("Frames in motion. The line is {budget:.0} ms."));
     });
     update();
     section.on_toggle(update.clone());
