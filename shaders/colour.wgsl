@@ -41,8 +41,9 @@ fn smooth_position(sample: Sample, slope: f32) -> f32 {
     let count = f32(sample.count) + sample.fraction;
     let low = f32(sample.count & 1023u) + sample.fraction;
     let onset = saturate(count / 128.0 - 0.5);
-    let position = sqrt(max(count, 0.0)) * 0.062 - 0.1 + ripple(low, 1024.0, slope) * 0.14 + ripple(low, 64.0, slope) * onset * 0.1;
-    return position * paint.density;
+    let ripples = ripple(low, 1024.0, slope) * 0.14 + ripple(low, 64.0, slope) * onset * 0.1;
+    let glow = slope / (slope + 0.25) * 0.2;
+    return (sqrt(max(count, 0.0)) * 0.062 - 0.11 + ripples + glow) * paint.density;
 }
 
 fn rank(count: f32) -> f32 {
@@ -85,7 +86,7 @@ fn colour_at(index: u32) -> vec3<f32> {
 
     let base = unpack4x8unorm(paint.ramp[u32(round(fract(turns) * f32(RAMP_LENGTH))) % RAMP_LENGTH]).rgb;
     let change = clamp(brightness - 1.0, -1.0, 1.0);
-    let shown = outside || (sample.count > FILLED && sample.brightness > 0.0);
+    let shown = outside | ((sample.count > FILLED) & (sample.brightness > 0.0));
     return select(INSIDE_COLOUR, base * (1.0 - abs(change)) + max(change, 0.0), shown);
 }
 

@@ -1,5 +1,5 @@
 // The operations of a tape in f32 with an extended exponent. The twin of number/ext.rs.
-// Nothing here branches: early returns make some shader compilers take minutes.
+// Nothing here may branch, not even by `||` or `&&`: inlined many times, that makes some compilers take minutes.
 
 struct Real {
     mantissa: f32,
@@ -11,7 +11,7 @@ const HUGE_EXPONENT = 0x1000000;
 
 fn real_scaled(value: f32, exponent: i32) -> Real {
     let own = exponent_of(value);
-    let is_zero = own == -127 || exponent <= ZERO_EXPONENT;
+    let is_zero = (own == -127) | (exponent <= ZERO_EXPONENT);
     let mantissa = bitcast<f32>((bitcast<u32>(value) & 0x807fffffu) | 0x3f800000u);
     return Real(select(mantissa, 0.0, is_zero), select(min(exponent + own, -ZERO_EXPONENT), ZERO_EXPONENT, is_zero));
 }

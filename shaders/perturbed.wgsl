@@ -94,7 +94,7 @@ fn burst(state: ptr<function, State>) -> f32 {
         first_row = select(first_row, 0u, rebases);
         gain = clamp(gain * 4.0 * norm, 1e-36, 1e18);
         // Near the bailout the square of z would overflow before the next renormalisation.
-        if (row % SHORTEST_SKIP == 1u && min(size, norm) < SKIPPABLE) || norm > 1e4 {
+        if ((row % SHORTEST_SKIP == 1u) & (min(size, norm) < SKIPPABLE)) | (norm > 1e4) {
             break;
         }
     }

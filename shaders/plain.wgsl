@@ -33,7 +33,7 @@ fn run(state: ptr<function, State>, sample: ptr<function, Sample>) -> u32 {
     var count = first;
     var escaped = false;
     var inside = job.tests_shapes != 0u && in_shapes(c);
-    while count < last && !escaped && !inside {
+    while (count < last) & !escaped & !inside {
         let pause = count + min(STEPS_BETWEEN_CHECKS, last - count);
         loop {
             z = vec2(z.x * z.x - z.y * z.y, 2.0 * z.x * z.y) + c;
@@ -42,7 +42,7 @@ fn run(state: ptr<function, State>, sample: ptr<function, Sample>) -> u32 {
             let size = min(abs(z), vec2(1e18));
             escaped = dot(size, size) > job.bailout_squared;
             continuing {
-                break if escaped || count == pause;
+                break if escaped | (count == pause);
             }
         }
         let gap = abs(z - (*state).saved);

@@ -42,7 +42,7 @@ fn run(state: ptr<function, State>, sample: ptr<function, Sample>) -> u32 {
     var track = (*state).track;
     var outcome = 0.0;
     var steps = 0u;
-    for (; steps < job.turns && outcome == 0.0 && count < job.limit; steps++) {
+    for (; (steps < job.turns) & (outcome == 0.0) & (count < job.limit); steps++) {
         if SKIPS {
             let size = max(real_exponent(values[0]), real_exponent(values[1]));
             let found = find_skip(job.tracks[track], row, size, job.limit - count - 1u);

@@ -23,7 +23,7 @@ impl Float {
 
     /// Offsets below 2 to this power need an exponent of their own.
     fn range_exponent(self) -> i32 {
-        if self == Float::Single { -100 } else { -900 }
+        if self == Float::Single { -110 } else { -900 }
     }
 
     /// What stands in for infinity.

@@ -123,7 +123,8 @@ impl Paint {
             || (&self.colouring, &self.source, self.slope_scale) == (&other.colouring, &other.source, other.slope_scale)
     }
 
-    /// The ripples depend on the count alone, so colours stay put during a zoom, and fade where they would be noise.
+    /// Nothing here depends on the rest of the view, so colours stay put during a zoom. The ripples keep a narrow range
+    /// of large counts colourful, and fade where they would be noise. The glow sets filaments off from their ground.
     #[inline(always)]
     fn smooth_position(&self, counts: i32x4, fractions: f32x4, slope: f32x4) -> f32x4 {
         let count = ((counts >> 1_i32) & i32x4::splat(i32::MAX)).round_float() * 2.0
@@ -134,7 +135,8 @@ impl Paint {
         let ripple =
             |period: f32| wave(low * (1.0 / period)) * (f32x4::ONE - slope * (24.0 / period)).fast_max(f32x4::ZERO);
         let onset = (count * (1.0 / 128.0) - 0.5).fast_max(f32x4::ZERO).fast_min(f32x4::ONE);
-        (root * 0.062 - 0.1 + ripple(1024.0) * 0.14 + ripple(64.0) * onset * 0.1) * self.colouring.density as f32
+        let glow = slope / (slope + 0.25) * 0.2;
+        (root * 0.062 - 0.11 + ripple(1024.0) * 0.14 + ripple(64.0) * onset * 0.1 + glow) * self.colouring.density as f32
     }
 
     fn position(&self, count: u32, fraction: f32) -> f32 {

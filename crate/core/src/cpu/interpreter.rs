@@ -85,8 +85,13 @@ pub(super) struct Machine<T> {
 
 /// Expands to a match with a loop of its own for each operation, which is what lets the compiler vectorise.
 macro_rules! specialise {
-    ($operation:expr, $kind:ident [$($name:ident)*], $body:expr) => {
-        match $operation { $($kind::$name => $body($kind::$name),)* }
+    ($operation:ident in $kind:ident [$($name:ident)*], $body:expr) => {
+        match $operation {
+            $($kind::$name => {
+                let $operation = $kind::$name;
+                $body
+            })*
+        }
     };
 }
 
@@ -137,26 +142,25 @@ impl<T: Lane> Machine<T> {
             let out = &mut later[0][..used];
             match node {
                 Node::Unary(operation, a) if T::unary_lanes(operation, &earlier[a][..used], out) => {}
-                Node::Unary(operation, a) => {
-                    specialise!(operation, Unary[Neg Abs Sqrt Exp ExpM1 Ln Sin Cos Floor Saturate], |operation| {
-                        apply(out, |lane| earlier[a][lane].unary(operation));
-                    })
+                Node::Unary(operation, a) => specialise! {
+                    operation in Unary[Neg Abs Sqrt Exp ExpM1 Ln Sin Cos Floor Saturate],
+                    for (out, a) in out.iter_mut().zip(&earlier[a]) {
+                        *out = a.unary(operation);
+                    }
+                },
+                Node::Binary(operation, a, b) => specialise! {
+                    operation in Binary[Add Sub Mul Div Min Max Atan2 Less],
+                    for ((out, a), b) in out.iter_mut().zip(&earlier[a]).zip(&earlier[b]) {
+                        *out = a.binary(operation, *b);
+                    }
+                },
+                Node::Select(a, b, c) => {
+                    for (((out, a), b), c) in out.iter_mut().zip(&earlier[a]).zip(&earlier[b]).zip(&earlier[c]) {
+                        *out = a.select(*b, *c);
+                    }
                 }
-                Node::Binary(operation, a, b) => {
-                    specialise!(operation, Binary[Add Sub Mul Div Min Max Atan2 Less], |operation| {
-                        apply(out, |lane| earlier[a][lane].binary(operation, earlier[b][lane]));
-                    })
-                }
-                Node::Select(a, b, c) => apply(out, |lane| earlier[a][lane].select(earlier[b][lane], earlier[c][lane])),
                 Node::Literal(_) | Node::Input(..) => {}
             }
         }
-    }
-}
-
-#[inline(always)]
-fn apply<T: Lane>(out: &mut [T], value: impl Fn(usize) -> T) {
-    for (block, out) in out.as_chunks_mut::<8>().0.iter_mut().take(LANES / 8).enumerate() {
-        *out = std::array::from_fn(|lane| value(8 * block + lane));
     }
 }

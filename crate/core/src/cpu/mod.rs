@@ -3,6 +3,7 @@
 //! All work here is resumable: it takes a budget, and returns when that is spent.
 
 mod census;
+mod density;
 mod fill;
 mod group;
 mod interpreter;
@@ -16,6 +17,7 @@ mod tile;
 mod traced;
 
 pub use census::Census;
+pub use density::{Density, Visitor};
 pub use samples::{FILLED, INSIDE, NEVER, PENDING, Rect, Samples, UNFINISHED, has_escaped};
 pub use supersample::{Sampling, jitter};
 pub use tile::{Order, Overlay, Tile};

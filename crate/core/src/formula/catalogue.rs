@@ -84,7 +84,7 @@ const PLAIN: Builtin = Builtin {
 const WAVE: Builtin = Builtin { home: ["0", "0", "0.55"], julia_zoom: "0.5", ..PLAIN };
 
 pub static CATALOGUE: [Builtin; 15] = [
-    Builtin { key: "mandelbrot", name: "Mandelbrot", text: "z^{d} + c", home: ["-0.7", "0", "1.4"], ..PLAIN },
+    Builtin { key: "mandelbrot", name: "Mandelbrot", text: "z^{d} + c", home: ["-0.72", "0", "1.5"], ..PLAIN },
     Builtin {
         key: "burning-ship",
         name: "Burning Ship",

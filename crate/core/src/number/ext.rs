@@ -128,7 +128,7 @@ impl PartialOrd for Ext {
 }
 
 impl Real for Ext {
-    #[inline]
+    #[inline(always)]
     fn unary(self, operation: Unary) -> Ext {
         match operation {
             Unary::Neg => Ext { mantissa: -self.mantissa, ..self },

@@ -88,7 +88,7 @@ pub trait Real:
 }
 
 impl Real for f64 {
-    #[inline]
+    #[inline(always)]
     fn unary(self, operation: Unary) -> f64 {
         match operation {
             Unary::Neg => -self,
@@ -104,7 +104,7 @@ impl Real for f64 {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn binary(self, operation: Binary, other: f64) -> f64 {
         match operation {
             Binary::Add => self + other,

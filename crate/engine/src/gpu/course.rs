@@ -37,7 +37,7 @@ impl StoredSkip {
 }
 
 /// A number as a traced kernel reads it.
-pub(super) fn stored(value: Ext, extended: bool) -> [f32; 2] {
+pub(crate) fn stored(value: Ext, extended: bool) -> [f32; 2] {
     let ceiling = Float::Single.ceiling();
     match extended {
         true => [value.mantissa() as f32, value.exponent() as f32],

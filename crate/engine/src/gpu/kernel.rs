@@ -23,7 +23,8 @@ pub(super) fn slot_bytes(plan: &Plan) -> usize {
     plan.program.as_ref().map_or(48, |program| 16 + program.registers * if program.extended { 8 } else { 4 })
 }
 
-fn function(name: &str, tape: &Tape) -> String {
+/// A tape as a function that reads and writes the shader's `values`.
+pub(crate) fn traced_function(name: &str, tape: &Tape) -> String {
     let input = |rate, index| match rate {
         Rate::Uniform => format!("real_stored(uniforms[{index}])"),
         Rate::Orbit => format!("real_stored(orbit[first_slot + {index}u])"),
@@ -46,10 +47,10 @@ fn traced(plan: &Plan, program: &Program) -> String {
             "fn load_registers(saved: array<Real, REGISTERS>) {{ {} }}\n",
             each(|index| format!("values[{index}] = saved[{index}]; "))
         ),
-        function("start", &program.start),
-        function("step", &program.step),
-        function("skip", &program.skip),
-        function("finish", &program.finish),
+        traced_function("start", &program.start),
+        traced_function("step", &program.step),
+        traced_function("skip", &program.skip),
+        traced_function("finish", &program.finish),
         if program.extended { shaders!("ext") } else { shaders!("real") }.into(),
         shaders!("functions", "table", "traced").into(),
     ]

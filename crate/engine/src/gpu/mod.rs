@@ -10,7 +10,9 @@ mod screen;
 mod sheet;
 
 pub use device::{Binding, Buffer, Gpu, Readback, Shader};
+pub(crate) use course::stored;
 pub use kernel::kernel_source;
+pub(crate) use kernel::{shaders, traced_function};
 pub use pace::Pace;
 pub(crate) use painter::GpuPainter;
 pub use screen::Screen;

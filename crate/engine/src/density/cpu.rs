@@ -1,0 +1,107 @@
+//! Counts visits on the pool, then colours them there.
+
+use super::Counter;
+use crate::pool::{Crew, Slice, Work};
+use crate::{Band, Content, Image, Spec};
+use fathom_core::colour::Paint;
+use fathom_core::cpu::{Budget, Density, Rect, Visitor};
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU32;
+
+const STARTS_IN_PIECE: u32 = 1 << 16;
+const ROWS_IN_PIECE: u32 = 32;
+
+struct Shared {
+    density: Density,
+    visits: Vec<AtomicU32>,
+}
+
+enum Task {
+    Visit { starts: Range<u32>, visitor: Option<Box<Visitor>>, steps: u64 },
+    Colour { rect: Rect, exposures: [f32; 3], paint: Arc<Paint>, colours: Vec<u32> },
+}
+
+struct Piece(Arc<Shared>, Task);
+
+impl Work for Piece {
+    fn advance(&mut self, slice: Slice) -> bool {
+        let Shared { density, visits } = &*self.0;
+        match &mut self.1 {
+            Task::Visit { starts, visitor, steps } => {
+                let mut budget = Budget::new(slice.nanoseconds);
+                let done = visitor.get_or_insert_with(|| Box::new(Visitor::new(density, starts.clone()))).advance(density, visits, &mut budget);
+                *steps += budget.steps;
+                done
+            }
+            Task::Colour { rect, exposures, paint, colours } => {
+                let pixels = visits[3 * rect.y as usize * rect.width as usize..][..3 * rect.area()].chunks(3);
+                *colours = pixels.map(|pixel| Density::colour(pixel, *exposures, paint)).collect();
+                true
+            }
+        }
+    }
+}
+
+pub(super) struct CpuCounter {
+    shared: Arc<Shared>,
+    crew: Crew<Piece>,
+    region: Rect,
+    image: Rc<Image>,
+    starts: u32,
+    /// What the image shows, or soon will.
+    coloured: Option<(u32, Arc<Paint>)>,
+}
+
+impl CpuCounter {
+    pub fn new(density: Density, spec: &Spec) -> CpuCounter {
+        let visits = (0..3 * spec.region.area()).map(|_| AtomicU32::new(0)).collect();
+        CpuCounter {
+            shared: Arc::new(Shared { density, visits }),
+            crew: Crew::new(spec.options.thread_count(), spec.priority),
+            region: spec.region,
+            image: Image::bitmap(spec.region_size()),
+            starts: 0,
+            coloured: None,
+        }
+    }
+}
+
+impl Counter for CpuCounter {
+    fn advance(&mut self, starts: u32, paint: &Arc<Paint>, all_steps: &mut u64) -> Result<f64, String> {
+        while let Some(Piece(_, task)) = self.crew.collect() {
+            match task {
+                Task::Visit { steps, .. } => *all_steps += steps,
+                Task::Colour { rect, colours, .. } => self.image.write(rect, colours.chunks(rect.width as usize)),
+            }
+        }
+        if self.crew.outstanding() == 0 {
+            let whole = Rect::covering(self.image.size);
+            let tasks: Vec<Task> = if self.starts < starts {
+                let firsts = (std::mem::replace(&mut self.starts, starts)..starts).step_by(STARTS_IN_PIECE as usize);
+                firsts.map(|first| Task::Visit { starts: first..starts.min(first + STARTS_IN_PIECE), visitor: None, steps: 0 }).collect()
+            } else if self.coloured.as_ref().is_none_or(|(shown, with)| *shown != starts || !with.colours_like(paint)) {
+                self.coloured = Some((starts, paint.clone()));
+                let exposures = self.shared.density.exposures(starts, paint);
+                let rects = (0..whole.bottom()).step_by(ROWS_IN_PIECE as usize).map(|y| Rect { y, height: ROWS_IN_PIECE, ..whole }.intersection(whole));
+                rects.map(|rect| Task::Colour { rect, exposures, paint: paint.clone(), colours: Vec::new() }).collect()
+            } else {
+                return Ok(1.0);
+            };
+            self.crew.give(tasks.into_iter().map(|task| Piece(self.shared.clone(), task)).collect());
+        }
+        Ok((1.0 - self.crew.outstanding() as f64 * f64::from(STARTS_IN_PIECE) / f64::from(starts)).max(0.0))
+    }
+
+    fn image(&self) -> Rc<Image> {
+        self.image.clone()
+    }
+
+    fn read(&mut self, band: &mut Band) -> Result<bool, String> {
+        if let Content::Bitmap(bitmap) = &self.image.content {
+            band.write_colours(self.region, bitmap.borrow().pixels.chunks(self.region.width as usize));
+        }
+        Ok(true)
+    }
+}
