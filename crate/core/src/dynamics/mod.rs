@@ -1,6 +1,35 @@
-//! Facts about single orbits, for the classroom.
+//! The mathematics of the classroom: single orbits and their fates, special points, and curves to draw over a plane.
+//!
+//! Whatever may take long is an `async fn` that spends from a [`Budget`], so that a [`Job`] can run it in slices.
 
-use crate::scene::Param;
+mod budget;
+mod bulbs;
+mod curves;
+mod cycles;
+pub mod keys;
+mod lesson;
+mod linked;
+mod plain;
+mod rays;
+mod sketch;
+mod snap;
+mod verdict;
+mod walk;
+mod words;
 
-/// The link keys of the classroom.
-pub static KEYS: &[&Param] = &[];
+pub use budget::{Budget, Job};
+pub use bulbs::{Bulb, bulbs};
+pub use curves::{Cobweb, along_path, cobweb, equipotentials, on_cardioid};
+pub use cycles::{PeriodicOrbit, periodic_orbits};
+pub use keys::KEYS;
+pub use lesson::{BUILT_IN_LESSONS, Lesson, Step, with_bare_step_filled};
+pub use linked::{Pin, enter, is_classroom, julia_scene, marked, path, pins, with_julia_view, without_classroom};
+pub use rays::{Angle, angles, ray};
+pub use sketch::{BIFURCATION_BAND, Sketch, bifurcation, inverse_iteration};
+pub use snap::{Snapped, Target, snap};
+pub use verdict::{Cycle, Fate, Landing, Verdict, verdict};
+pub use walk::{Seed, Visit, orbit};
+pub use words::{Words, complex_text, number_text};
+
+/// A point of the plane, where `f64` is enough.
+pub type Value = crate::number::Complex<f64>;
