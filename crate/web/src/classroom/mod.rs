@@ -1,5 +1,176 @@
-//! The classroom: linked panes, orbits, overlays and lessons.
+//! The classroom: linked panes, orbits, overlays and lessons. All that it shows follows from the scene.
 
-use crate::app::App;
+mod builder;
+mod controls;
+mod derived;
+mod dock;
+mod grid;
+mod handles;
+mod inspect;
+mod lessons;
+mod orbits;
+mod overlays;
+mod pen;
+mod plots;
+mod preview;
+mod sharing;
+mod shows;
+mod storage;
+mod table;
 
-pub fn install(_app: &App) {}
+use crate::app::{Action, App, Change, Listeners, Tab};
+use crate::dom::{body, el, icon_button};
+use crate::pane::Pane;
+use fathom_core::dynamics::{self, complex_text, is_classroom, keys, marked};
+use fathom_core::scene::{Param, Scene};
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// Which of the two planes a pane shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Plane {
+    Parameter,
+    Dynamical,
+}
+
+/// A handle to the classroom, which lives as long as the tab.
+#[derive(Clone, Copy)]
+struct Room(&'static State);
+
+struct State {
+    app: App,
+    julia: Pane,
+    /// Everything outside the panes that shows a computed result.
+    readouts: Listeners<dyn Fn(&Scene)>,
+    jobs: Cell<u32>,
+    orbits: orbits::Orbits,
+    verdicts: dock::Verdicts,
+    hand: handles::Hand,
+    show: shows::Player,
+}
+
+pub fn install(app: &App) {
+    let app = *app;
+    app.on_tab(Tab::Classroom, dynamics::enter);
+    app.subscribe(move |scene| {
+        let has_julia_key = is_classroom(scene) && scene.julia().is_some();
+        let completed =
+            if has_julia_key { Some(dynamics::enter(scene)) } else { dynamics::with_bare_step_filled(scene) };
+        completed.into_iter().for_each(|completed| app.set(completed, Change::Amend));
+    });
+    // The layout comes before the panes measure themselves.
+    app.subscribe(|scene| {
+        body().class("presenting", is_classroom(scene) && scene.flag(&keys::PRESENT));
+        body().class("in-lesson", is_classroom(scene) && scene.has(&keys::LESSON));
+    });
+
+    let julia = Pane::new(
+        app,
+        "The Julia set of c",
+        move || {
+            Some(app.scene()).filter(keys::is_linked).and_then(|scene| dynamics::julia_scene(&scene, &marked(&scene)))
+        },
+        move |julia, change| app.set(dynamics::with_julia_view(&app.scene(), julia.view()), change),
+    );
+    let room = Room(Box::leak(Box::new(State {
+        app,
+        julia,
+        readouts: Listeners::default(),
+        jobs: Cell::new(0),
+        orbits: orbits::Orbits::default(),
+        verdicts: dock::Verdicts::default(),
+        hand: handles::Hand::default(),
+        show: shows::Player::default(),
+    })));
+
+    for pane in [app.pane(), julia] {
+        room.furnish(pane);
+        overlays::install(room, pane);
+        handles::install(room, pane);
+    }
+    shows::install(room);
+    dock::install(room);
+    controls::install(room);
+    builder::install(room);
+    sharing::install(app);
+    preview::install(app);
+    inspect::install(app);
+    app.subscribe(move |_| room.update_readouts());
+    app.add_keys(
+        "Classroom",
+        &[
+            ("← / → / ↑ / ↓", "Nudge c, or the orbit's start in the Julia pane. With Shift, by one pixel"),
+            ("W / A / S / D", "Move the view"),
+            (", / .", "One step of the orbit back or on"),
+            ("Page Up / Page Down", "The lesson's previous or next step"),
+        ],
+    );
+}
+
+impl Room {
+    fn app(self) -> App {
+        self.0.app
+    }
+
+    fn scene(self) -> Scene {
+        self.0.app.scene()
+    }
+
+    /// For values that are known to be valid.
+    fn set(self, param: &Param, value: &str, change: Change) {
+        if let Err(error) = self.app().edit(&[(param.key, value)], change) {
+            self.app().warn(&error.to_string());
+        }
+    }
+
+    fn plane_of(self, pane: Pane) -> Plane {
+        if pane.element() == self.0.julia.element() || !self.scene().formula().has_c() {
+            Plane::Dynamical
+        } else {
+            Plane::Parameter
+        }
+    }
+
+    /// Calls back in the classroom, whenever the scene or a computed result changes.
+    fn add_readout(self, readout: impl Fn(&Scene) + 'static) {
+        self.0.readouts.add(Rc::new(readout));
+    }
+
+    fn update_readouts(self) {
+        let scene = self.scene();
+        if is_classroom(&scene) {
+            self.0.readouts.all().for_each(|readout| readout(&scene));
+        }
+    }
+
+    /// After a change that is not one of the scene.
+    fn refresh(self) {
+        self.app().panes().into_iter().for_each(Pane::repaint);
+        self.update_readouts();
+    }
+
+    /// Gives a pane its caption and its own export button.
+    fn furnish(self, pane: Pane) {
+        let (title, remark) = (el("strong"), el("span"));
+        pane.element().child(&el("p.caption").children([title.clone(), remark.clone()]));
+        let export = icon_button("download", "Export this picture", move || {
+            self.app().activate(pane);
+            self.app().act(Action::Export);
+        });
+        pane.tools().child(&export.class("in-classroom", true));
+        self.add_readout(move |scene| match self.plane_of(pane) {
+            Plane::Parameter => {
+                title.text(if scene.formula().multibrot == Some(2) { "Mandelbrot set" } else { "Parameter plane" });
+                remark.text(if self.0.hand.is_drawing() { "draw a path for c" } else { "drag c" });
+            }
+            Plane::Dynamical if scene.formula().has_c() => {
+                title.text("Julia set");
+                remark.text(&format!("c = {}", complex_text(marked(scene).to_f64(), 6)));
+            }
+            Plane::Dynamical => {
+                title.text(scene.builtin().name);
+                remark.text("pick any point to see its orbit");
+            }
+        });
+    }
+}

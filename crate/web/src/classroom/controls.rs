@@ -1,0 +1,176 @@
+//! The classroom's sections of the panel.
+
+use super::derived::compute;
+use super::orbits::list_text;
+use super::shows::Show;
+use super::{Room, table};
+use crate::app::Change;
+use crate::dom::{El, button, button_with_icon, el, icon_button};
+use crate::panel::{Section, control, fold, switch};
+use fathom_core::dynamics::{self, Job, Pin, Snapped, Target, complex_text, is_classroom, keys, marked};
+use fathom_core::number::{Ext, Real};
+use fathom_core::scene::{Point, Scene, View, Zoom};
+use std::cell::RefCell;
+use wasm_bindgen_futures::spawn_local;
+
+/// The least zoom at which the two sets begin to look alike.
+const COMPARING_ZOOM: f64 = 300.0;
+
+pub(super) fn install(room: Room) {
+    let app = room.app();
+    let with_example = |control: El, example: &str| {
+        control.find("input[type=text]").map(|input| input.attr("placeholder", example));
+        control
+    };
+    let point = Section::new(app, "The point c", 10, keys::is_linked);
+    point.body.children([control(app, &keys::C), snapping(room), travelling(room), twin_switch(room)]);
+
+    let start = with_example(control(app, &keys::Z0), "Pick a point, or type 0.3,0.2");
+    let clear = icon_button("close", "Remove your orbit", move || room.set(&keys::Z0, "", Change::Step));
+    start.find(".field-row").map(|row| row.child(&clear));
+    app.watch(move |scene| drop(clear.show(scene.has(&keys::Z0))));
+    let orbit = Section::new(app, "Orbit", 12, is_classroom);
+    orbit.body.children([start, length_control(room), pin_list(room), table::build(room)]);
+
+    let overlays = Section::new(app, "Overlays", 14, is_classroom);
+    let common = [&keys::AXES, &keys::CIRCLE, &keys::CRITICAL, &keys::PERIODS, &keys::POTENTIAL, &keys::CYCLES];
+    overlays.body.children(common.map(|param| control(app, param)));
+    overlays.body.child(&with_example(control(app, &keys::RAYS), "1/7, 2/7"));
+    overlays.body.children([&keys::INVERSE, &keys::COBWEB, &keys::BIFURCATION].map(|param| control(app, param)));
+
+    let presenting = Section::new(app, "Present", 16, is_classroom);
+    let invite = button_with_icon("grid", "Show a QR code for the class", super::sharing::projector_code(app));
+    let views = [&keys::JULIA_CENTRE, &keys::JULIA_ZOOM, &keys::JULIA_ROTATION].map(|param| control(app, param));
+    point.body.child(&fold("View of the Julia pane", views));
+    presenting.body.children([control(app, &keys::PRESENT), invite]);
+}
+
+/// The key's own field, with a slider over the lengths that a lesson needs.
+fn length_control(room: Room) -> El {
+    const LONGEST: f64 = 200.0;
+    let field = control(room.app(), &keys::LENGTH);
+    let slider = el("input").attr("type", "range").attr("aria-label", "Length slider").attr("min", "1");
+    slider
+        .attr("max", &LONGEST.to_string())
+        .on_value("input", move |text| room.set(&keys::LENGTH, &text, Change::Gesture));
+    field.find("input").map(|input| input.class("short", true).before_with_node_1(&slider));
+    room.add_readout(move |scene| {
+        let share = (scene.number(&keys::LENGTH) / LONGEST).min(1.0);
+        slider.set_value(&scene.text(&keys::LENGTH)).css("--filled", &format!("{:.1}%", 100.0 * share));
+    });
+    field
+}
+
+fn labelled(label: &str, buttons: impl IntoIterator<Item = El>) -> El {
+    let group = el("div.field").attr("role", "group").attr("aria-label", label);
+    group.children([el("span.muted").text(label), el("div.buttons").children(buttons)])
+}
+
+/// The scene with both panes centred on c, and locked together.
+fn twinned(scene: &Scene, ratio: &str, least_zoom: f64) -> Option<Scene> {
+    let zoom = Zoom::new(scene.view().zoom.value().max(Ext::from(least_zoom)));
+    scene.with_view(View { centre: marked(scene), zoom, ..scene.view().clone() }).with(keys::TWIN.key, ratio).ok()
+}
+
+fn twin_switch(room: Room) -> El {
+    let field = switch(keys::TWIN.label, keys::TWIN.help, move |is_on| {
+        let scene = room.scene();
+        let changed = if is_on { twinned(&scene, "1,0", 0.0) } else { scene.with(keys::TWIN.key, "").ok() };
+        changed.into_iter().for_each(|scene| room.app().open(scene));
+    });
+    room.add_readout(move |scene| drop(field.input.set_checked(scene.has(&keys::TWIN))));
+    field.element
+}
+
+async fn snap(room: Room, target: Target, compares: bool, outcome: El) {
+    let (app, scene) = (room.app(), room.scene());
+    room.stop_show();
+    let (task, c) = (app.task("Looking near c"), marked(&scene));
+    let job = Job::new(move |budget| dynamics::snap(scene, c, target, budget));
+    let Some(found) = task.unless_cancelled(compute(app, job)).await else { return };
+    let Snapped { c, preperiod, period, ratio } = match found.and_then(|found| found) {
+        Ok(found) => found,
+        Err(error) => return drop(outcome.text(&error)),
+    };
+    let Some(mut scene) = room.scene().with(keys::C.key, &c.to_string()).ok().filter(is_classroom) else { return };
+    if let Some(ratio) = ratio.filter(|_| compares || scene.has(&keys::TWIN)).map(Point::from_f64) {
+        let ratio = Point { re: ratio.re.rounded(6), im: ratio.im.rounded(6) };
+        scene = twinned(&scene, &ratio.to_string(), COMPARING_ZOOM).unwrap_or(scene);
+    }
+    app.open(scene);
+    outcome.text(&match target {
+        Target::Nucleus => format!("c is the nucleus of a bulb of period {period}."),
+        Target::Misiurewicz => format!("c is a Misiurewicz point of preperiod {preperiod} and period {period}."),
+    });
+}
+
+fn snapping(room: Room) -> El {
+    let outcome = el("p.muted.snapped").attr("role", "status");
+    let snapper = |label: &str, help: &str, target: Target, compares: bool| {
+        let outcome = outcome.clone();
+        button(label, move || spawn_local(snap(room, target, compares, outcome.clone()))).attr("title", help)
+    };
+    let buttons = [
+        snapper("Nucleus", "The centre of a bulb, where the orbit returns exactly to 0.", Target::Nucleus, false),
+        snapper(
+            "Misiurewicz",
+            "A tip or a branch, where the orbit lands on a repelling cycle.",
+            Target::Misiurewicz,
+            false,
+        ),
+        snapper(
+            "Misiurewicz, and compare",
+            "Zooms both panes in on it, where they look alike.",
+            Target::Misiurewicz,
+            true,
+        ),
+    ];
+    let group = el("div.group").children([labelled("Snap to", buttons), outcome.clone()]);
+    let (shown, known) = (group.clone(), RefCell::new(String::new()));
+    room.add_readout(move |scene| {
+        shown.show(keys::is_multibrot(scene));
+        if known.replace(scene.text(&keys::C)) != *known.borrow() {
+            outcome.clear();
+        }
+    });
+    group
+}
+
+fn travelling(room: Room) -> El {
+    let cardioid = button("Cardioid", move || room.toggle_show(Show::Cardioid));
+    let draw = button("Draw a path", move || room.begin_path());
+    let path = button("Your path", move || room.toggle_show(Show::Path));
+    let erase = icon_button("trash", "Remove the path", move || room.set(&keys::PATH, "", Change::Step));
+    let group = labelled("Move along", [&cardioid, &draw, &path, &erase].map(El::clone));
+    room.add_readout(move |scene| {
+        cardioid.show(keys::is_multibrot(scene)).pressed(room.playing() == Some(Show::Cardioid));
+        draw.pressed(room.0.hand.is_drawing());
+        path.show(scene.has(&keys::PATH)).pressed(room.playing() == Some(Show::Path));
+        erase.show(scene.has(&keys::PATH));
+    });
+    group
+}
+
+fn pin_list(room: Room) -> El {
+    let list = el("ol.entries").attr("aria-label", keys::PINS.label).show(false);
+    let (shown, known) = (list.clone(), RefCell::new(String::new()));
+    room.add_readout(move |scene| {
+        if known.replace(scene.text(&keys::PINS)) == *known.borrow() {
+            return;
+        }
+        let pins = dynamics::pins(scene);
+        shown.clear().show(!pins.is_empty()).children(pins.iter().enumerate().map(|(index, pin)| {
+            let (name, point) = match pin {
+                Pin::Parameter(c) => ("c =", c),
+                Pin::Start(start) => ("from", start),
+            };
+            let others = list_text(&[&pins[..index], &pins[index + 1..]].concat());
+            let remove = move || room.set(&keys::PINS, &others, Change::Step);
+            el("li").children([
+                el("span").text(&format!("Pin {}: {name} {}", index + 1, complex_text(point.to_f64(), 4))),
+                icon_button("trash", &format!("Remove pin {}", index + 1), remove),
+            ])
+        }));
+    });
+    list
+}

@@ -1,0 +1,133 @@
+//! Choosing a lesson, and going through it.
+
+use super::Room;
+use crate::app::{App, Change, Dialog};
+use crate::dom::{El, button, comes_from, el, icon_button, listen};
+use crate::panel::paint_thumbnail;
+use fathom_core::dynamics::{self, BUILT_IN_LESSONS, Lesson, is_classroom, keys, marked};
+use fathom_core::scene::{Scene, Size};
+use gloo::utils::window;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::KeyboardEvent;
+
+pub(super) const BOOK: &str = "M12 6.5C10 5 7 4.8 4 5.5v13c3-.7 6-.5 8 1 2-1.5 5-1.7 8-1v-13c-3-.7-6-.5-8 1v13";
+const THUMBNAIL: Size = Size::new(360, 240);
+
+/// Opens a step, counted from 0, of the lesson that a value of the key `lesson` stands for.
+pub(super) fn open(app: App, key: &str, index: usize) {
+    match Lesson::from_key(key) {
+        Ok(lesson) => lesson.scene_at(key, index, &app.scene()).into_iter().for_each(|scene| app.open(scene)),
+        Err(error) => app.error(&format!("This lesson cannot be opened: {error}")),
+    }
+}
+
+/// A picture that stands for a lesson: of its last step, and from each pane in turn.
+fn cover(lesson: &Lesson, position: usize) -> Option<Scene> {
+    let scene = &lesson.steps.get(if position == 1 { 2 } else { lesson.steps.len() - 1 })?.scene;
+    if position < 2 { dynamics::julia_scene(scene, &marked(scene)) } else { Some(dynamics::without_classroom(scene)) }
+}
+
+fn build_picker(app: App) -> Dialog {
+    let (dialog, cards, mut covers) = (Dialog::new("Lessons"), el("div.cards.lesson-cards"), Vec::new());
+    for (position, (name, text)) in BUILT_IN_LESSONS.into_iter().enumerate() {
+        let Ok(lesson) = text.parse::<Lesson>() else { continue };
+        let (canvas, closing) = (el("canvas.picture"), dialog.clone());
+        let words = [el("strong").text(&lesson.title), el("span").text(&format!("{} steps", lesson.steps.len()))];
+        cards.child(&el("button.card").attr("type", "button").child(&canvas).children(words).on_click(move || {
+            closing.close();
+            open(app, name, 0);
+        }));
+        covers.extend(cover(&lesson, position).map(|scene| (scene, canvas)));
+    }
+    spawn_local(async move {
+        for (scene, canvas) in covers {
+            // A card without its picture still opens its lesson.
+            let _ = paint_thumbnail(app, &scene, &canvas, THUMBNAIL).await;
+        }
+    });
+    let closing = dialog.clone();
+    let build = button("Build your own, or open a file", move || {
+        closing.close();
+        super::builder::reveal(app);
+    });
+    dialog.element.class("lesson-picker", true);
+    dialog.body.children([cards, el("div.actions").child(&build)]);
+    dialog
+}
+
+/// A function that opens the list of lessons.
+pub(super) fn picker(app: App) -> impl Fn() + Clone + 'static {
+    let dialog = Rc::new(OnceCell::new());
+    move || dialog.get_or_init(|| build_picker(app)).open()
+}
+
+/// The open lesson, read once.
+#[derive(Default)]
+struct Current {
+    key: String,
+    lesson: Lesson,
+    index: Option<usize>,
+}
+
+/// `choose` follows the last step.
+pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
+    let (app, current) = (room.app(), Rc::new(RefCell::new(Current::default())));
+    let (known, choose) = (current.clone(), Rc::new(choose));
+    let turn = move |by: isize| {
+        let (key, index, count) = {
+            let known = known.borrow();
+            (known.key.clone(), known.index.and_then(|index| index.checked_add_signed(by)), known.lesson.steps.len())
+        };
+        match index {
+            Some(index) if index < count => open(app, &key, index),
+            Some(_) => choose(),
+            None => {}
+        }
+    };
+    let (back, on) = (turn.clone(), turn.clone());
+    let (previous, next) = (icon_button("previous", "Previous step", move || back(-1)), button("Next", move || on(1)));
+    listen(&window(), "keydown", move |event: &KeyboardEvent| {
+        let by = [("PageUp", -1), ("PageDown", 1)].into_iter().find(|(key, _)| *key == event.key());
+        let is_open = is_classroom(&app.scene()) && app.scene().has(&keys::LESSON);
+        if let Some((_, by)) = by.filter(|_| is_open && !comes_from(event, "#panel, dialog")) {
+            event.prevent_default();
+            turn(by);
+        }
+    });
+
+    let leave = icon_button("close", "Leave the lesson", move || {
+        let _ = app.edit(&[(keys::LESSON.key, ""), (keys::STEP.key, "")], Change::Step);
+    });
+    let (place, heading, text, task) = (el("p.muted"), el("h2"), el("p"), el("span"));
+    let challenge = el("p.task").children([el("strong").text("Try it "), task.clone()]);
+    let titles = el("div.lesson-titles").attr("aria-live", "polite").children([place.clone(), heading.clone()]);
+    let words = el("div.lesson-text").attr("tabindex", "0").attr("aria-live", "polite");
+    let header = el("div.lesson-header").children([titles, previous.clone(), next.class("primary", true), leave]);
+    let card =
+        el("div.lesson").attr("id", "lesson").children([header, words.children([text.clone(), challenge.clone()])]);
+
+    room.add_readout(move |scene| {
+        let (key, mut current) = (scene.text(&keys::LESSON), current.borrow_mut());
+        if key != current.key {
+            *current = Current { lesson: Lesson::from_key(&key).unwrap_or_default(), key, index: None };
+        }
+        let count = current.lesson.steps.len();
+        let index = (scene.number(&keys::STEP) as usize).min(count).checked_sub(1);
+        if std::mem::replace(&mut current.index, index) == index {
+            return;
+        }
+        let Some(index) = index else { return };
+        let step = &current.lesson.steps[index];
+        place.text(format!("{} of {count} · {}", index + 1, current.lesson.title).trim_end_matches([' ', '·']));
+        heading.text(&step.heading).show(!step.heading.is_empty());
+        text.text(&step.text);
+        task.text(&step.task);
+        challenge.show(!step.task.is_empty());
+        previous.attr("aria-disabled", if index == 0 { "true" } else { "false" });
+        next.text(if index + 1 == count { "Finish" } else { "Next" });
+        words.set_scroll_top(0);
+    });
+    card
+}

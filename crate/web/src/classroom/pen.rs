@@ -1,0 +1,147 @@
+//! Lines, dots and labels in the plane, which stay readable on any picture and at any depth.
+
+use crate::pane::Surface;
+use fathom_core::dynamics::{Value, Visit};
+use fathom_core::scene::{Pixel, Point, Size, View};
+use std::f64::consts::TAU;
+use web_sys::CanvasRenderingContext2d;
+
+const CASING: &str = "rgb(5 7 11 / 70%)";
+/// How much thicker and larger everything is in presenter mode.
+const PRESENTER_WEIGHT: f64 = 1.7;
+/// Past this zoom, an `f64` no longer finds its pixel.
+const DEEPEST_PLAIN_ZOOM: f64 = 1e12;
+
+pub(super) struct Pen<'a> {
+    pub context: &'a CanvasRenderingContext2d,
+    pub view: &'a View,
+    pub size: Size,
+    /// Pixels for each unit of a line's width or a label's size.
+    pub unit: f64,
+    centre: Value,
+    spacing: f64,
+    axes: [Value; 2],
+}
+
+impl<'a> Pen<'a> {
+    pub fn new(surface: &Surface<'a>, is_presenting: bool) -> Pen<'a> {
+        let (context, view, size) = (surface.context, surface.scene.view(), surface.size);
+        context.set_line_cap("round");
+        context.set_line_join("round");
+        context.set_text_baseline("middle");
+        let unit = surface.scale * if is_presenting { PRESENTER_WEIGHT } else { 1.0 };
+        let (centre, spacing) = (view.centre.to_f64(), view.spacing(size).to_f64().max(1e-200));
+        Pen { context, view, size, unit, centre, spacing, axes: view.axes() }
+    }
+
+    pub fn is_deep(&self) -> bool {
+        self.view.zoom.value().to_f64() > DEEPEST_PLAIN_ZOOM
+    }
+
+    /// The pixel at an offset from the centre that is measured in pixels along the plane's own axes.
+    pub fn at_offset(&self, offset: Value) -> Pixel {
+        let ([x, y], middle) = (self.axes.map(|axis| axis.re * offset.re + axis.im * offset.im), self.size.middle());
+        Pixel { x: middle.x + x, y: middle.y + y }
+    }
+
+    pub fn at(&self, value: Value) -> Pixel {
+        self.at_offset((value - self.centre).map(|part| part.clamp(-1e20, 1e20) / self.spacing))
+    }
+
+    pub fn at_point(&self, point: &Point) -> Pixel {
+        self.view.pixel_of(point, self.size)
+    }
+
+    pub fn at_visit(&self, visit: &Visit) -> Pixel {
+        let needs_digits = self.is_deep() && (visit.value - self.centre).extent() < 1e-9;
+        if needs_digits { self.at_point(&visit.point) } else { self.at(visit.value) }
+    }
+
+    /// Whether a pixel is at least `margin` units inside the picture.
+    pub fn shows(&self, pixel: Pixel, margin: f64) -> bool {
+        let within = |at: f64, length: u32| at >= margin * self.unit && at <= f64::from(length) - margin * self.unit;
+        within(pixel.x, self.size.width) && within(pixel.y, self.size.height)
+    }
+
+    /// Adds to the path the part of a segment that is near the picture. A canvas drops lines with huge coordinates.
+    pub fn segment(&self, from: Pixel, to: Pixel) {
+        let middle = self.size.middle();
+        let [from, to] = [from, to].map(|end| Value::new(end.x - middle.x, end.y - middle.y));
+        // Measuring from the nearer end keeps its precision.
+        let (near, far) = if from.extent() < to.extent() { (from, to) } else { (to, from) };
+        let (reach, length) = (middle.x.hypot(middle.y) * 1.1, (far.re - near.re).hypot(far.im - near.im));
+        let direction = (far - near).scaled(1.0 / length);
+        let closest = -(near * direction.conj()).re;
+        let (first, last) = ((closest - reach).max(0.0), (closest + reach).min(length));
+        let [from, to] = [first, last].map(|distance| near + direction.scaled(distance));
+        if first < last && from.extent() < 2.0 * reach {
+            self.context.move_to(middle.x + from.re, middle.y + from.im);
+            self.context.line_to(middle.x + to.re, middle.y + to.im);
+        }
+    }
+
+    pub fn polyline(&self, pixels: &[Pixel]) {
+        pixels.windows(2).for_each(|ends| self.segment(ends[0], ends[1]));
+    }
+
+    pub fn curve(&self, values: &[Value]) {
+        self.polyline(&values.iter().map(|value| self.at(*value)).collect::<Vec<_>>());
+    }
+
+    /// Adds a circle to the path.
+    pub fn circle(&self, at: Pixel, radius: f64) {
+        if self.shows(at, -radius) {
+            self.context.move_to(at.x + radius * self.unit, at.y);
+            let _ = self.context.arc(at.x, at.y, radius * self.unit, 0.0, TAU);
+        }
+    }
+
+    fn outline(&self, colour: &str, width: f64) {
+        self.context.set_stroke_style_str(colour);
+        self.context.set_line_width(width * self.unit);
+        self.context.stroke();
+    }
+
+    /// Draws the path with no dark edge, and starts a new one.
+    pub fn stroke_bare(&self, colour: &str, width: f64) {
+        self.outline(colour, width);
+        self.context.begin_path();
+    }
+
+    /// Draws the path, and starts a new one.
+    pub fn stroke(&self, colour: &str, width: f64) {
+        self.outline(CASING, width + 1.6);
+        self.stroke_bare(colour, width);
+    }
+
+    /// Fills the path, and starts a new one.
+    pub fn fill(&self, colour: &str) {
+        self.outline(CASING, 2.0);
+        self.context.set_fill_style_str(colour);
+        self.context.fill();
+        self.context.begin_path();
+    }
+
+    /// Covers the rows between two shares of the height.
+    pub fn veil(&self, [top, bottom]: [f64; 2], opacity: f64) {
+        let height = f64::from(self.size.height);
+        self.context.set_fill_style_str(&format!("rgb(11 14 20 / {opacity})"));
+        self.context.fill_rect(0.0, top * height, self.size.width.into(), (bottom - top) * height);
+    }
+
+    pub fn set_type(&self, size: f64, align: &str) {
+        self.context.set_font(&format!("600 {:.1}px system-ui, sans-serif", size * self.unit));
+        self.context.set_text_align(align);
+    }
+
+    /// `shift` is in units.
+    pub fn label(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
+        let (x, y) = (at.x + shift[0] * self.unit, at.y + shift[1] * self.unit);
+        if self.shows(at, -40.0) {
+            self.context.set_stroke_style_str("rgb(5 7 11 / 85%)");
+            self.context.set_line_width(3.5 * self.unit);
+            self.context.set_fill_style_str(colour);
+            let _ = self.context.stroke_text(text, x, y).and(self.context.fill_text(text, x, y));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Getting a view to a class: as a QR code, and as a frame in a course page.
+
+use crate::app::{Action, App, Dialog, Slot};
+use crate::dom::{El, button_with_icon, el};
+use crate::panel::Field;
+use qrcodegen::{QrCode, QrCodeEcc};
+use std::cell::OnceCell;
+
+/// The white border that scanners need, in modules.
+const QUIET_ZONE: i32 = 4;
+const MODULE_PIXELS: i32 = 6;
+
+/// A QR code, or the reason why there is none.
+struct Code {
+    canvas: El,
+    excuse: El,
+}
+
+impl Code {
+    fn new() -> Code {
+        let excuse = "This link is too long for a QR code. Send it, or the lesson's file, in another way.";
+        let canvas = el("canvas.qr").attr("role", "img").attr("aria-label", "QR code of the link");
+        Code { canvas, excuse: el("p.muted").text(excuse) }
+    }
+
+    fn show(&self, address: &str) {
+        let code = QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low).ok();
+        self.excuse.show(code.is_none());
+        let Some((code, context)) = code.zip(self.canvas.context()) else { return drop(self.canvas.show(false)) };
+        let side = (code.size() + 2 * QUIET_ZONE) * MODULE_PIXELS;
+        self.canvas.show(true).attr("width", &side.to_string()).attr("height", &side.to_string());
+        context.set_fill_style_str("#fff");
+        context.fill_rect(0.0, 0.0, side.into(), side.into());
+        context.set_fill_style_str("#000");
+        let corner = |module: i32| f64::from((module + QUIET_ZONE) * MODULE_PIXELS);
+        for (x, y) in (0..code.size().pow(2)).map(|index| (index % code.size(), index / code.size())) {
+            if code.get_module(x, y) {
+                context.fill_rect(corner(x), corner(y), MODULE_PIXELS.into(), MODULE_PIXELS.into());
+            }
+        }
+    }
+}
+
+fn snippet(address: &str) -> String {
+    let source = address.replace('&', "&amp;").replace('"', "&quot;");
+    format!(
+        r#"<iframe src="{source}" title="Fathom" width="100%" height="640" allow="clipboard-write" loading="lazy"></iframe>"#
+    )
+}
+
+/// A function that fills the screen with the code of the current link.
+pub(super) fn projector_code(app: App) -> impl Fn() + 'static {
+    let built = OnceCell::new();
+    move || {
+        let (dialog, code) = built.get_or_init(|| {
+            let (dialog, code) = (Dialog::new("Scan to open this view"), Code::new());
+            dialog.element.class("projector", true);
+            dialog.body.children([code.canvas.clone(), code.excuse.clone()]);
+            (dialog, code)
+        });
+        app.interrupt();
+        code.show(&app.share_address());
+        dialog.open();
+    }
+}
+
+pub(super) fn install(app: App) {
+    let (code, field) = (Code::new(), Field::text("Embed in a course page", ""));
+    let input = field.input.flag("readonly", true);
+    field.row.child(&button_with_icon("copy", "Copy code", move || app.copy("Embed code", &input.value())));
+    app.slot(Slot::Share).children([code.canvas.clone(), code.excuse.clone(), field.element.class("stacked", true)]);
+    app.on_action(Action::Share, move || {
+        code.show(&app.share_address());
+        field.input.set_value(&snippet(&app.share_address()));
+    });
+}
