@@ -142,8 +142,8 @@ describe("any viewer", () => {
   test("long work shows its progress, and stops when asked", async (context) => {
     const page = await viewer.open(context, DRAFT);
     await settled(page);
-    // Just outside the cusp, every orbit takes hundreds of millions of steps to escape.
-    await page.evaluate(() => window.fathom.open("#f=custom&expr=z^2+c+z^9/1e30&re=0.2500000000000001&im=0&zoom=1e25&iter=4e9"));
+    // These orbits neither escape nor settle, so no shortcut ends them.
+    await page.evaluate(() => window.fathom.open("#f=gingerbread&iter=4e9"));
     await page.getByRole("button", { name: "Stop" }).click();
     await page.locator("#status-work").waitFor({ state: "hidden" });
     await page.evaluate(() => window.fathom.open(""));
@@ -161,10 +161,10 @@ describe("any viewer", () => {
   });
 
   test("a panic shows a message and keeps the link", async (context) => {
-    const page = await viewer.open(context, { ...DRAFT, link: "#zoom=3", expectedErrors: /unreachable/ });
-    await settled(page);
-    await page.evaluate(() => Object.defineProperty(window, "history", { get: () => { throw new Error("gone"); } }));
-    await page.evaluate(() => void window.fathom.open("#zoom=4").catch(() => {})).catch(() => {});
+    // The host takes message channels for granted.
+    const initScript = () => delete window.MessageChannel;
+    const options = { viewport: WINDOW, link: "#zoom=3", initScript, waitForReady: false, expectedErrors: /unreachable/ };
+    const page = await viewer.open(context, options);
     await page.getByRole("dialog", { name: "Fathom has stopped" }).waitFor();
     assert.match(await page.getByLabel("Link to your view").inputValue(), /#zoom=3$/);
   });
