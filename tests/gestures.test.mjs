@@ -17,7 +17,8 @@ function assertZoomedBy(before, after, factor) {
   assert.ok(Math.abs(after.zoom / before.zoom / factor - 1) < 1e-4, `${before.zoom} became ${after.zoom}`);
 }
 
-const zoomPasses = (page, zoom) => page.waitForFunction((zoom) => /zoom=([^&]+)/.exec(window.fathom.link())[1] > zoom, zoom);
+const zoomPasses = (page, zoom) =>
+  page.waitForFunction((zoom) => /zoom=([^&]+)/.exec(window.fathom.link())[1] > zoom, zoom);
 
 /** Input with its own clock, so that a busy machine cannot turn a throw into a pause. */
 async function timedInput(page) {
@@ -27,7 +28,8 @@ async function timedInput(page) {
   return {
     rest: () => (timestamp += 1),
     mouse: (type, x, y) => send("dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1 }),
-    touch: (type, ...points) => send("dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) }),
+    touch: (type, ...points) =>
+      send("dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) }),
   };
 }
 
@@ -65,11 +67,18 @@ describe("the mouse", () => {
       await page.keyboard.up("Control");
     };
     const pinchInSafari = () =>
-      page.locator(".surface").first().evaluate((surface) => {
-        for (const [type, scale] of [["gesturestart", 1], ["gesturechange", 1.2], ["gesturechange", 1.5]]) {
-          surface.dispatchEvent(Object.assign(new Event(type), { scale, rotation: 0, clientX: 200, clientY: 120 }));
-        }
-      });
+      page
+        .locator(".surface")
+        .first()
+        .evaluate((surface) => {
+          for (const [type, scale] of [
+            ["gesturestart", 1],
+            ["gesturechange", 1.2],
+            ["gesturechange", 1.5],
+          ]) {
+            surface.dispatchEvent(Object.assign(new Event(type), { scale, rotation: 0, clientX: 200, clientY: 120 }));
+          }
+        });
     await page.mouse.move(200, 120);
     let before = start;
     for (const [gesture, factor] of [

@@ -25,7 +25,12 @@ test("the address follows the view, and Back and Forward step through gestures",
   assert.equal(new Set([LINK, dragged, zoomed]).size, 3);
   assert.equal(await page.evaluate(() => history.length), entries + 2);
 
-  for (const [step, expected] of [[-1, dragged], [-1, LINK], [2, zoomed], [-2, LINK]]) {
+  for (const [step, expected] of [
+    [-1, dragged],
+    [-1, LINK],
+    [2, zoomed],
+    [-2, LINK],
+  ]) {
     await page.evaluate((step) => history.go(step), step);
     await linkBecomes(page, expected);
   }
@@ -95,7 +100,9 @@ test("Share copies the link without the query, with or without the clipboard API
   await page.evaluate(() => void (window.clipboard = navigator.clipboard));
   assert.equal(await share(), url + LINK);
 
-  await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }) && window.fathom.open("#zoom=2"));
+  await page.evaluate(
+    () => Object.defineProperty(navigator, "clipboard", { value: undefined }) && window.fathom.open("#zoom=2"),
+  );
   assert.equal(await share(), url + (await link(page)));
 });
 
@@ -106,12 +113,17 @@ test("the gallery loads when opened, flies to a near place and opens a far one",
     { title: "Elsewhere", link: "#v=1&f=tricorn&re=0&im=0&zoom=2", image: "../icons/icon.svg" },
   ];
   let requests = 0;
-  await page.route("**/gallery/index.json", (route) => (++requests === 1 ? route.abort() : route.fulfill({ json: places })));
+  await page.route("**/gallery/index.json", (route) =>
+    ++requests === 1 ? route.abort() : route.fulfill({ json: places }),
+  );
   await page.getByRole("button", { name: "Gallery" }).click();
   await page.getByText("The gallery could not be loaded").waitFor();
   await page.keyboard.press("Escape");
 
-  for (const [place, flies] of [[places[0], true], [places[1], false]]) {
+  for (const [place, flies] of [
+    [places[0], true],
+    [places[1], false],
+  ]) {
     await page.getByRole("button", { name: "Gallery" }).click();
     const card = page.getByRole("button", { name: place.title });
     assert.equal(await card.evaluate((card) => (card.click(), window.fathom.status().moving)), flies);

@@ -14,7 +14,12 @@ async function open(context, link, ...folds) {
 }
 
 const field = (page, key) => page.locator(`#panel [name="${key}"]`).first();
-const errorOf = (page, key) => page.locator(".field", { has: page.locator(`[name="${key}"]`) }).first().locator(".field-error").textContent();
+const errorOf = (page, key) =>
+  page
+    .locator(".field", { has: page.locator(`[name="${key}"]`) })
+    .first()
+    .locator(".field-error")
+    .textContent();
 
 async function enter(page, key, text) {
   await field(page, key).fill(text);
@@ -117,7 +122,8 @@ test("the Julia switch takes c from the centre, and comes back to the same view"
 
 test("Newton's roots are marked, and can be dragged", async (context) => {
   const page = await viewer.open(context, { ...DRAFT, link: "#f=newton&re=0&im=0&zoom=1" });
-  const ringAt = async (x, y) => pixelAt(await picture(page, { x: x + 6, y, width: 1, height: 1 }), 0, 0).every((level) => level > 240);
+  const ringAt = async (x, y) =>
+    pixelAt(await picture(page, { x: x + 6, y, width: 1, height: 1 }), 0, 0).every((level) => level > 240);
   assert.ok(await ringAt(410, 180));
   await drag(page, [410, 180], [455, 135]);
   const { expr, re } = await keys(page);

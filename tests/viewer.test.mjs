@@ -2,7 +2,15 @@
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { differingFraction, distinctColours, meanDifference, pixelAt, ready, settled, useViewer } from "./support/index.mjs";
+import {
+  differingFraction,
+  distinctColours,
+  meanDifference,
+  pixelAt,
+  ready,
+  settled,
+  useViewer,
+} from "./support/index.mjs";
 import { DRAFT, WINDOW, assertShowsItsLink, drag, keys, picture } from "./support/page.mjs";
 
 const status = (page) => page.evaluate(() => window.fathom.status());
@@ -151,7 +159,12 @@ describe("any viewer", () => {
   });
 
   test("blocked or damaged storage does no harm", async (context) => {
-    const block = () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } });
+    const block = () =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("", "SecurityError");
+        },
+      });
     const damage = () => location.host && localStorage.setItem("fathom.settings.1", '{"quality":"high"');
     for (const initScript of [block, damage]) {
       const page = await viewer.open(context, { viewport: { width: 320, height: 200 }, initScript });
@@ -163,7 +176,13 @@ describe("any viewer", () => {
   test("a panic shows a message and keeps the link", async (context) => {
     // The host takes message channels for granted.
     const initScript = () => delete window.MessageChannel;
-    const options = { viewport: WINDOW, link: "#zoom=3", initScript, waitForReady: false, expectedErrors: /unreachable/ };
+    const options = {
+      viewport: WINDOW,
+      link: "#zoom=3",
+      initScript,
+      waitForReady: false,
+      expectedErrors: /unreachable/,
+    };
     const page = await viewer.open(context, options);
     await page.getByRole("dialog", { name: "Fathom has stopped" }).waitFor();
     assert.match(await page.getByLabel("Link to your view").inputValue(), /#zoom=3$/);

@@ -28,7 +28,12 @@ export const DRAFT = { viewport: WINDOW, initScript: preferDrafts };
 export async function keys(page) {
   await settled(page);
   const link = String(await page.evaluate("fathom.link()"));
-  return Object.fromEntries(link.slice(1).split("&").map((pair) => pair.split("=").map(decodeURIComponent)));
+  return Object.fromEntries(
+    link
+      .slice(1)
+      .split("&")
+      .map((pair) => pair.split("=").map(decodeURIComponent)),
+  );
 }
 
 /**

@@ -41,11 +41,17 @@ fn thrown(pixels_a_second: f64, rest: f64) -> Option<Glide> {
     tracker.release(0.5 + rest, 1.0)
 }
 
+fn seeded() -> ProptestConfig {
+    ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
-    fn eased_zoom_keeps_the_point_under_the_pointer(start in any_scene(), at in pixel(), factor in 0.1..10.0f64, rate in 10.0..240.0f64) {
+    fn eased_zoom_keeps_the_point_under_the_pointer(
+        start in any_scene(), at in pixel(), factor in 0.1..10.0f64, rate in 10.0..240.0f64
+    ) {
         let point = start.view().point_at(at, SIZE);
         let (mut zoom, mut now) = (EasedZoom::default(), start.clone());
         zoom.add(factor);
@@ -57,7 +63,9 @@ proptest! {
     }
 
     #[test]
-    fn a_pinch_keeps_the_plane_under_both_fingers(start in any_scene(), before in [pixel(), pixel()], after in [pixel(), pixel()]) {
+    fn a_pinch_keeps_the_plane_under_both_fingers(
+        start in any_scene(), before in [pixel(), pixel()], after in [pixel(), pixel()]
+    ) {
         prop_assume!(distance(before[0], before[1]) > 20.0 && distance(after[0], after[1]) > 20.0);
         let pinched = Stroke::pinch(before, after).apply(&start, SIZE).0;
         for (from, to) in before.into_iter().zip(after) {
