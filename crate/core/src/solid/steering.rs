@@ -1,0 +1,163 @@
+//! What gestures do to the camera. A place on the screen is given from its middle, right and up, in shorter sides.
+
+use super::camera::{BURIED, rounded, wrapped};
+use super::keys::{self, FARTHEST, NEAREST};
+use super::{Body, Camera, Vec3};
+use crate::scene::Scene;
+use std::fmt;
+
+/// Nearer to the surface than this, neighbouring pixels would be the same point in `f32`.
+const LEAST_CLEARANCE: f64 = 4e-5;
+/// No one move takes the eye further than this part of its clearance, so it cannot cross the surface.
+const BOLDEST_MOVE: f64 = 0.6;
+/// Focusing on a point also goes this many times nearer to it.
+const FOCUS_FACTOR: f64 = 1.6;
+
+/// Why the camera has stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Precision,
+    Range,
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(match self {
+            Limit::Precision => "This is as close as 3D can go: its 32-bit numbers have run out of digits.",
+            Limit::Range => "This is as far away as the camera can go.",
+        })
+    }
+}
+
+/// A scene's camera with the solid that it must keep out of.
+pub struct Rig {
+    scene: Scene,
+    body: Body,
+    /// As the picture shows it, which is clear of the solid.
+    camera: Camera,
+}
+
+impl Rig {
+    pub fn of(scene: &Scene) -> Rig {
+        let body = Body::of(scene);
+        Rig { scene: scene.clone(), camera: Camera::of(scene).clear_of(&body), body }
+    }
+
+    pub fn camera(&self) -> Camera {
+        self.camera
+    }
+
+    /// The solid's default camera.
+    pub fn home(&self) -> Camera {
+        let pairs = [&keys::TARGET, &keys::DISTANCE, &keys::YAW, &keys::PITCH].map(|param| (param.key, ""));
+        self.scene.with_pairs(pairs).map_or(self.camera, |scene| Camera::of(&scene))
+    }
+
+    fn turned(camera: Camera, [right, up]: [f64; 2]) -> Camera {
+        Camera { yaw: camera.yaw + right, pitch: (camera.pitch + up).clamp(-90.0, 90.0), ..camera }
+    }
+
+    /// Carries the eye around the target, by degrees. If that buries it, it comes back once the way is clear.
+    pub fn orbit(&self, degrees: [f64; 2]) -> Scene {
+        Rig::turned(Camera::of(&self.scene), degrees).put_in(&self.scene)
+    }
+
+    /// Turns the gaze, by degrees, and keeps the eye.
+    pub fn look(&self, [right, up]: [f64; 2]) -> Scene {
+        Rig::turned(self.camera, [-right, -up]).placed(self.camera.eye(), self.camera.distance).put_in(&self.scene)
+    }
+
+    /// Carries the light, by degrees.
+    pub fn move_light(&self, [right, up]: [f64; 2]) -> Scene {
+        let yaw = wrapped(self.scene.number(&keys::LIGHT_YAW) + right);
+        let pitch = (self.scene.number(&keys::LIGHT_PITCH) + up).clamp(-90.0, 90.0);
+        let pairs = [(keys::LIGHT_YAW.key, rounded(yaw, 1)), (keys::LIGHT_PITCH.key, rounded(pitch, 1))];
+        self.scene.with_pairs(pairs).unwrap_or_else(|_| self.scene.clone())
+    }
+
+    /// The direction of a place on the screen, and how far the surface is there.
+    fn sight(&self, [x, y]: [f64; 2]) -> (Vec3<f64>, Option<f64>) {
+        let [right, up, forward] = self.camera.axes();
+        let direction = (forward + (right * x + up * y) * self.camera.span()).unit();
+        (direction, self.body.depth(self.camera.eye(), direction))
+    }
+
+    /// Moves the eye as far toward a point as it can go without touching the solid.
+    fn advance(&self, goal: Vec3<f64>, distance: f64) -> Result<Camera, Limit> {
+        let grain = self.camera.distance.min(distance) * BURIED / 4.0;
+        let (mut eye, before) = (self.camera.eye(), self.body.distance(self.camera.eye(), grain));
+        let mut clearance = before;
+        for _ in 0..64 {
+            let left = (goal - eye).length();
+            let next = eye.toward(goal, (BOLDEST_MOVE * clearance / left.max(1e-12)).clamp(0.0, 1.0));
+            let next_clearance = self.body.distance(next, grain);
+            if left < 1e-12 || next_clearance < (before / 8.0).min(clearance) {
+                break;
+            }
+            (eye, clearance) = (next, next_clearance);
+        }
+        if clearance < LEAST_CLEARANCE.min(before) {
+            return Err(Limit::Precision);
+        }
+        if eye.length() > (FARTHEST / 2.0).max(self.camera.eye().length()) {
+            return Err(Limit::Range);
+        }
+        // A target that is too far for the room around the eye would make the eye count as buried.
+        Ok(self.camera.placed(eye, distance.min(clearance / (4.0 * BURIED)).clamp(NEAREST, FARTHEST)))
+    }
+
+    /// Slides the picture across the screen.
+    pub fn pan(&self, [x, y]: [f64; 2]) -> Result<Scene, Limit> {
+        let (Camera { distance, .. }, [right, up, _]) = (self.camera, self.camera.axes());
+        let goal = self.camera.eye() - (right * x + up * y) * (self.camera.span() * distance);
+        Ok(self.advance(goal, distance)?.put_in(&self.scene))
+    }
+
+    /// Goes this many times nearer to the surface at a place on the screen, and never through it.
+    pub fn zoom(&self, at: [f64; 2], factor: f64) -> Result<Scene, Limit> {
+        let (camera, forward) = (self.camera, self.camera.axes()[2]);
+        if factor < 1.0 {
+            let distance = camera.distance / factor;
+            let backed = Camera { distance, ..camera }.clear_of(&self.body);
+            return if backed.distance > FARTHEST / 2.0 { Err(Limit::Range) } else { Ok(backed.put_in(&self.scene)) };
+        }
+        let (direction, depth) = match (self.sight(at), self.sight([0.0; 2]).1) {
+            ((direction, Some(depth)), _) => (direction, depth),
+            (_, Some(depth)) => (forward, depth),
+            // Through a hole, the target is pushed on ahead so that the camera can follow it.
+            _ => (forward, camera.distance.max(2.0 * camera.clearance(&self.body))),
+        };
+        // The target settles on the surface gradually, because the fog and the focus go with it.
+        let settled = camera.distance * (depth / camera.distance).powf(factor.ln().min(1.0));
+        if depth / factor < NEAREST {
+            return Err(Limit::Precision);
+        }
+        Ok(self.advance(camera.eye() + direction * (depth - depth / factor), settled / factor)?.put_in(&self.scene))
+    }
+
+    /// Moves right, up and forward by these parts of the distance to the surface.
+    pub fn fly(&self, [x, y, z]: [f64; 3]) -> Result<Scene, Limit> {
+        let (camera, [right, up, forward]) = (self.camera, self.camera.axes());
+        let (way, clearance) = (right * x + up * y + forward * z, camera.clearance(&self.body));
+        // The target keeps to the scale of what is near, for the fog, the focus and the next orbit.
+        let ahead = self.sight([0.0; 2]).1.unwrap_or(f64::MAX).min(12.0 * clearance).max(NEAREST);
+        let ahead = ahead.min(camera.eye().length() + self.body.radius());
+        let distance = camera.distance * (ahead / camera.distance).powf(way.length().min(1.0));
+        Ok(self.advance(camera.eye() + way * clearance, distance)?.put_in(&self.scene))
+    }
+
+    /// The camera that has the surface at a place on the screen as its target, if there is any there.
+    pub fn focus(&self, at: [f64; 2]) -> Result<Option<Camera>, Limit> {
+        let (direction, Some(depth)) = self.sight(at) else { return Ok(None) };
+        if depth / FOCUS_FACTOR < NEAREST {
+            return Err(Limit::Precision);
+        }
+        Ok(Some(Camera {
+            target: self.camera.eye() + direction * depth,
+            distance: depth / FOCUS_FACTOR,
+            yaw: (-direction.x).atan2(-direction.z).to_degrees(),
+            pitch: (-direction.y).clamp(-1.0, 1.0).asin().to_degrees(),
+            ..self.camera
+        }))
+    }
+}
