@@ -8,7 +8,7 @@ use crate::scene::{Mode, Scene};
 /// An eye this near the surface, as a part of its distance from the target, sees nothing but a wall.
 pub(super) const BURIED: f64 = 0.002;
 /// The room that such an eye is given.
-const ROOM: f64 = 0.04;
+const ROOM: f64 = 0.12;
 
 /// Angles are in degrees. At a yaw and pitch of 0 the eye is toward +z from the target.
 #[derive(Clone, Copy, Debug, PartialEq)]

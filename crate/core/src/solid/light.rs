@@ -28,7 +28,7 @@ pub fn palette_position<T: Number>(frame: &Frame<T>, walk: &Walk<T>) -> T {
 fn surface<T: Number>(frame: &Frame<T>, walk: &Walk<T>, paint: Vec3<T>) -> Vec3<T> {
     let normal = walk.normal;
     let facing = (-normal.dot(walk.direction)).within(0.0, 1.0);
-    let open = (walk.occlusion * frame.occlusion * 1.45).rest().at_least(0.0);
+    let open = (walk.occlusion * frame.occlusion * 1.45).rest().at_least(0.2);
     let shadow = eased((walk.light - UMBRA) * (1.0 / (1.0 - UMBRA))).rest() * frame.shadows;
     let sunlit = normal.dot(frame.sun).at_least(0.0) * shadow.rest();
 

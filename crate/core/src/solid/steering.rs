@@ -12,6 +12,8 @@ const LEAST_CLEARANCE: f64 = 4e-5;
 const BOLDEST_MOVE: f64 = 0.6;
 /// Focusing on a point also goes this many times nearer to it.
 const FOCUS_FACTOR: f64 = 1.6;
+const SEARCHED_PLACES: u32 = 96;
+const GOLDEN_ANGLE: f64 = 2.399_963;
 
 /// Why the camera has stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,17 +117,20 @@ impl Rig {
 
     /// Goes this many times nearer to the surface at a place on the screen, and never through it.
     pub fn zoom(&self, at: [f64; 2], factor: f64) -> Result<Scene, Limit> {
-        let (camera, forward) = (self.camera, self.camera.axes()[2]);
+        let camera = self.camera;
         if factor < 1.0 {
             let distance = camera.distance / factor;
             let backed = Camera { distance, ..camera }.clear_of(&self.body);
             return if backed.distance > FARTHEST / 2.0 { Err(Limit::Range) } else { Ok(backed.put_in(&self.scene)) };
         }
-        let (direction, depth) = match (self.sight(at), self.sight([0.0; 2]).1) {
-            ((direction, Some(depth)), _) => (direction, depth),
-            (_, Some(depth)) => (forward, depth),
-            // Through a hole, the target is pushed on ahead so that the camera can follow it.
-            _ => (forward, camera.distance.max(2.0 * camera.clearance(&self.body))),
+        // Where the place shows only sky, the nearest surface on a spiral around it will do.
+        let mut spiral = (0..SEARCHED_PLACES).map(|index| {
+            let (sine, cosine) = (f64::from(index) * GOLDEN_ANGLE).sin_cos();
+            let radius = f64::from(index) / f64::from(SEARCHED_PLACES);
+            self.sight([at[0] + radius * cosine, at[1] + radius * sine])
+        });
+        let Some((direction, depth)) = spiral.find_map(|(direction, depth)| Some((direction, depth?))) else {
+            return Ok(self.scene.clone());
         };
         // The target settles on the surface gradually, because the fog and the focus go with it.
         let settled = camera.distance * (depth / camera.distance).powf(factor.ln().min(1.0));

@@ -1,5 +1,51 @@
 //! Cameras and controls for solids.
 
-use crate::app::App;
+mod input;
+mod panel;
+mod pilot;
 
-pub fn install(_app: &App) {}
+use crate::app::{App, Tab};
+use fathom_core::scene::{Mode, Scene, keys};
+use fathom_core::solid::{SOLIDS, Solid};
+use pilot::Pilot;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+const HELP: &[(&str, &str)] = &[
+    ("Drag", "Orbit the target, or look around when flying"),
+    ("Scroll / Pinch", "Go nearer to the surface under the pointer"),
+    ("Double-click", "Make that point the target"),
+    ("Shift-drag", "Slide. So do two fingers"),
+    ("Alt-drag", "Move the light"),
+    ("WASD", "Fly. With Shift, faster"),
+    ("Q / E", "Sink and rise"),
+    ("Arrows", "Turn"),
+    ("F", "Switch between orbiting and flying"),
+    ("L", "Look with the mouse alone, until Esc"),
+    ("P", "Auto-rotate"),
+];
+
+fn is_solid(scene: &Scene) -> bool {
+    scene.mode() == Mode::Solid
+}
+
+fn home_of(solid: &Solid) -> Scene {
+    Scene::from_pairs([(keys::F.key, solid.key)]).expect("a solid's defaults are valid")
+}
+
+pub fn install(app: &App) {
+    let app = *app;
+    let pilot = Pilot::new(app);
+    input::install(pilot);
+    panel::install(pilot);
+    app.add_keys("3D", HELP);
+
+    let latest = Rc::new(RefCell::new(None));
+    let remembered = latest.clone();
+    app.subscribe(move |scene| {
+        if is_solid(scene) {
+            remembered.replace(Some(scene.clone()));
+        }
+    });
+    app.on_tab(Tab::Solid, move |_| latest.borrow().clone().unwrap_or_else(|| home_of(SOLIDS[0])));
+}

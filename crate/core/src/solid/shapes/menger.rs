@@ -46,6 +46,6 @@ impl Shape for Menger {
     #[inline(always)]
     fn finish<T: Number>(orbit: Orbit<T>, _: Values<T>) -> Reading<T> {
         // The levels that were not run count as average, so that the colour does not depend on the resolution.
-        Reading { distance: orbit.w, trap: (orbit.trap + orbit.weight * 2.6) * 0.3 - 0.25 }
+        Reading { distance: orbit.w, trap: (orbit.trap + orbit.weight * 2.6) * 0.3 - 0.32 }
     }
 }

@@ -11,7 +11,7 @@ pub static SOLID: Solid = Solid {
     name: "Sierpinski tetrahedron",
     power: None,
     parameters: &[&SCALE],
-    defaults: "scale=2&distance=4.9&target=0,0.35,0&yaw=36&pitch=10&palette=ember",
+    defaults: "scale=2&distance=4.6&target=0,0.35,0&yaw=36&pitch=10&palette=ember",
     check: |scene| match scene.number(&SCALE) {
         1.2..=3.0 => Ok(()),
         _ => Err(SceneError::new(SCALE.key, "must be between 1.2 and 3 for the tetrahedron")),

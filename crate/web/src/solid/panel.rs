@@ -1,0 +1,109 @@
+//! The panel's sections for a solid, and the tools on its picture.
+
+use super::input::capture_mouse;
+use super::pilot::Pilot;
+use super::{home_of, is_solid};
+use crate::app::App;
+use crate::dom::{El, button, button_with_icon, el, icon_button};
+use crate::panel::{Field, Section, control, fold, select};
+use fathom_core::scene::{Kind, Param, keys::POWER};
+use fathom_core::solid::{self, SOLIDS, keys};
+use wasm_bindgen::prelude::*;
+use web_sys::Event;
+
+const SPIN_ICON: &str = "M19.5 12a7.5 7.5 0 11-2.6-5.7M17.5 2.8v4h-4";
+const ORBIT_ICON: &str = "M12 9a3 3 0 100 6 3 3 0 000-6zM7 8.2C4.6 9 3 10.4 3 12c0 3 4 6 9 6s9-3 9-6c0-1.6-1.6-3-4-3.8";
+const FLY_ICON: &str = "M20.5 3.5l-17 7 7 3 3 7zM10.5 13.5l4-4";
+
+/// A control that refuses an empty field, where those of the plane go back to their default.
+fn strict_control(app: App, param: &'static Param) -> El {
+    let element = control(app, param);
+    let (Some(input), Some(error)) = (element.find("input[type=text]"), element.find(".field-error")) else {
+        return element;
+    };
+    let refuse = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+        if event.target().is_some_and(|target| target == *input.unchecked_ref()) && input.value().trim().is_empty() {
+            event.stop_propagation();
+            let wanted = if matches!(param.kind, Kind::Text(_)) { "a value" } else { "a number" };
+            error.text(&format!("{}: needs {wanted}", param.key));
+            input.attr("aria-invalid", "true");
+        }
+    });
+    // It listens on the way down, to come before the control's own listener.
+    let _ = element.add_event_listener_with_callback_and_bool("change", refuse.into_js_value().unchecked_ref(), true);
+    element
+}
+
+fn picker(app: App) -> El {
+    let field = Field::new("Shape", "Which solid to draw.", select(SOLIDS.iter().map(|solid| (solid.key, solid.name))));
+    field.input.attr("name", "solid").on_value("change", move |key| {
+        solid::find(&key).into_iter().for_each(|solid| app.open(home_of(solid)));
+    });
+    app.watch(move |scene| solid::of(scene).into_iter().for_each(|solid| drop(field.input.set_value(solid.key))));
+    field.element
+}
+
+fn camera_controls(pilot: Pilot) -> [El; 3] {
+    let orbit = button_with_icon(ORBIT_ICON, "Orbit", move || pilot.set_flying(false));
+    let fly = button_with_icon(FLY_ICON, "Fly", move || pilot.set_flying(true));
+    let spin = button_with_icon(SPIN_ICON, "Auto-rotate", move || pilot.toggle_spinning());
+    let capture = button("Mouse look", move || capture_mouse(pilot)).class("needs-mouse", true);
+    let reset = button_with_icon("home", "Reset", move || pilot.reset());
+    let (for_mouse, for_touch) = (el("span.needs-mouse"), el("span.needs-touch"));
+    let controls = [
+        el("div.segments").attr("role", "group").attr("aria-label", "Camera").children([orbit.clone(), fly.clone()]),
+        el("p.muted").children([for_mouse.clone(), for_touch.clone()]),
+        el("div.buttons").children([spin.clone(), capture.clone(), reset]),
+    ];
+    pilot.watch(move || {
+        let flies = pilot.flies();
+        orbit.pressed(!flies);
+        fly.pressed(flies);
+        spin.pressed(pilot.spins()).show(!flies || pilot.spins());
+        capture.show(flies);
+        let [with_mouse, with_touch] = match flies {
+            true => ["Drag to look. W, A, S and D fly, Q and E sink and rise.", "Drag to look, and pinch to fly."],
+            false => {
+                ["Drag to turn, scroll to go nearer, double-click to focus.", "Drag, pinch, or double-tap a spot."]
+            }
+        };
+        for_mouse.text(with_mouse);
+        for_touch.text(with_touch);
+    });
+    controls
+}
+
+fn add_tools(pilot: Pilot) {
+    let spin = icon_button(SPIN_ICON, "Auto-rotate", move || pilot.toggle_spinning());
+    pilot.app().pane().tools().child(&spin);
+    let shown = spin.clone();
+    pilot.app().watch(move |scene| drop(shown.show(is_solid(scene))));
+    pilot.watch(move || drop(spin.pressed(pilot.spins())));
+}
+
+pub fn install(pilot: Pilot) {
+    use keys::*;
+    let app = pilot.app();
+    let controls =
+        |params: &[&'static Param]| params.iter().map(|param| strict_control(app, param)).collect::<Vec<_>>();
+    let section = |title: &str, order: u8| Section::new(app, title, order, is_solid);
+
+    let mut parameters = vec![&POWER];
+    for param in SOLIDS.iter().flat_map(|solid| solid.parameters) {
+        if parameters.iter().all(|known| known.key != param.key) {
+            parameters.push(param);
+        }
+    }
+    parameters.extend([&LEVELS, &CUT, &CUT_AT]);
+    section("Solid", 31).body.child(&picker(app)).children(controls(&parameters));
+    section("Camera", 40)
+        .body
+        .children(camera_controls(pilot))
+        .child(&fold("Lens and position", controls(&[&FIELD_OF_VIEW, &APERTURE, &YAW, &PITCH, &DISTANCE, &TARGET])));
+    section("Light", 45)
+        .body
+        .children(controls(&[&SKY, &LIGHT_YAW, &LIGHT_PITCH]))
+        .child(&fold("Shadows, gloss and fog", controls(&[&SHADOWS, &SOFTNESS, &OCCLUSION, &GLOSS, &FOG, &EXPOSURE])));
+    section("Quality", 70).folded().body.children(controls(&[&RESOLUTION, &DETAIL, &STEPS]));
+    add_tools(pilot);
+}
