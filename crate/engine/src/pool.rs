@@ -56,6 +56,10 @@ fn take_turn(on_pool: bool) -> bool {
     let Some((queue, ticket)) = QUEUES.iter().find_map(|queue| Some((queue, queue.pop()?))) else { return false };
     if ticket.take_turn(on_pool) {
         queue.push(ticket);
+        if !on_pool {
+            NEW_TICKETS.fetch_add(1, SeqCst);
+            wake_dispatcher();
+        }
     }
     true
 }
