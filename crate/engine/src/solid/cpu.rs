@@ -60,6 +60,8 @@ impl CpuPainter {
         let from_middle = |tile: &Tile| (f64::from(tile.part.x) - middle.x).hypot(f64::from(tile.part.y) - middle.y);
         self.tiles.sort_by_cached_key(|tile| from_middle(tile) as u32);
         let piece = |tile| Piece { tile, picture: self.picture.clone(), rays, adaptive, work: Work::default() };
+        // The pool may have started since the last stage.
+        self.crew = Crew::new(self.spec.options.thread_count(), self.spec.priority);
         self.crew.give(self.tiles.drain(..).map(piece).collect());
         self.rays = rays;
     }
