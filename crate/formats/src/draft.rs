@@ -8,6 +8,8 @@ use fathom_core::quoted;
 use fathom_core::scene::{Scene, keys};
 
 const MAX_ENTRIES: usize = 2000;
+/// How the warnings about a whole file begin.
+pub(crate) const OF_THE_FILE: [&str; 3] = ["An entry was left out,", "A further", "Only the first"];
 const MAX_NAMED_FAILURES: usize = 64;
 const MAX_NAME: usize = 200;
 
@@ -118,13 +120,14 @@ pub(crate) fn gather(mut read: impl Iterator<Item = (String, Result<Entry>)>) ->
             count => refuse(format!("none of the file's {count} entries can be opened. {}", causes.join(". "))),
         };
     };
+    let [left_out, further, cut_short] = OF_THE_FILE;
     let named = failures.iter().take(MAX_NAMED_FAILURES);
-    first.warnings.extend(named.map(|(name, cause)| format!("The entry {name} was left out: {cause}.")));
+    first.warnings.extend(named.map(|(name, cause)| format!("{left_out} {name}: {cause}.")));
     if failures.len() > MAX_NAMED_FAILURES {
-        first.warnings.push(format!("{} more entries were left out.", failures.len() - MAX_NAMED_FAILURES));
+        first.warnings.push(format!("{further} {} entries were left out.", failures.len() - MAX_NAMED_FAILURES));
     }
     if read.next().is_some() {
-        first.warnings.push("Only the first 2,000 entries of the file were read.".into());
+        first.warnings.push(format!("{cut_short} 2,000 entries of the file were read."));
     }
     Ok(entries)
 }

@@ -23,7 +23,7 @@ mod xaos;
 
 pub use error::Error;
 pub use fraktaler::write_f3_toml;
-pub use image::{MAX_SIDE, PngWriter, palette_from_row, write_jpeg};
+pub use image::{MAX_SIDE, PngWriter, Skimmer, palette_from_row, write_jpeg};
 pub use import::{import, import_row};
 pub use kalles::write_kfr;
 pub use library::{Bookmark, Library, SavedPalette};
@@ -38,6 +38,13 @@ pub struct Entry {
     pub scene: fathom_core::scene::Scene,
     /// What the file asks for and the scene lacks.
     pub warnings: Vec<String>,
+}
+
+impl Entry {
+    /// Whether a warning of a file's first entry is about the entries that were left out, and not about that one.
+    pub fn is_about_file(warning: &str) -> bool {
+        draft::OF_THE_FILE.iter().any(|opening| warning.starts_with(opening))
+    }
 }
 
 /// A scene in another program's format.

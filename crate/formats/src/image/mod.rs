@@ -5,9 +5,11 @@
 mod jpeg;
 mod png_read;
 mod png_write;
+mod skim;
 
 pub use jpeg::write_jpeg;
 pub use png_write::PngWriter;
+pub use skim::Skimmer;
 
 use crate::error::{Error, Result, refuse};
 use fathom_core::colour::Palette;

@@ -8,6 +8,7 @@ mod palettes;
 mod points;
 mod round_trips;
 mod samples;
+mod skimming;
 mod spellings;
 
 use fathom_core::scene::Scene;
