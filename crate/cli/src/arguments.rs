@@ -1,0 +1,149 @@
+//! The command line's words, and their help.
+
+use clap::{Args, Parser, ValueEnum, value_parser};
+use fathom_core::scene::{Point, Size, Zoom};
+use fathom_formats::MAX_SIDE;
+use std::ops::Range;
+use std::path::PathBuf;
+
+/// Images and films of Fathom's links and of other fractal programs' files.
+#[derive(Parser)]
+#[command(name = "fathom", version)]
+pub enum Command {
+    /// Draw an image of any size
+    Render(Render),
+    /// Make a zoom, a Julia morph or a 3D turntable
+    Video(Video),
+    /// Print a link for each entry of a file
+    Link {
+        /// A file, or - for the standard input
+        file: String,
+        /// Follow each link with a tab and the entry's name
+        #[arg(long)]
+        names: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// A link in quotes, a file, or - for the standard input
+    #[arg(value_name = "LINK_OR_FILE")]
+    pub source: String,
+    /// Which entry of a file with many: its name, or its number from 1
+    #[arg(long)]
+    pub entry: Option<String>,
+    /// Take the colours from this file
+    #[arg(long, value_name = "FILE")]
+    pub palette: Option<String>,
+    /// In pixels
+    #[arg(long, value_name = "WIDTHxHEIGHT", default_value = "1920x1080", value_parser = size)]
+    pub size: Size,
+    #[arg(long, value_enum, default_value_t = Backend::Cpu)]
+    pub backend: Backend,
+    /// The most threads to draw with [default: all]
+    #[arg(long, value_parser = value_parser!(u16).range(1..))]
+    pub threads: Option<u16>,
+    /// Show no progress
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Backend {
+    Cpu,
+    Gpu,
+}
+
+#[derive(Args)]
+pub struct Render {
+    #[command(flatten)]
+    pub common: Common,
+    /// A .png or .jpg image, .npy escape counts, or a .kfr or .f3.toml location
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// The most samples for a pixel
+    #[arg(long, default_value_t = 16, value_parser = value_parser!(u32).range(1..=64))]
+    pub samples: u32,
+    /// Of a JPEG
+    #[arg(long, default_value_t = 92, value_parser = value_parser!(u8).range(1..=100))]
+    pub quality: u8,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Motion {
+    /// Into the view
+    Zoom,
+    /// Move a Julia set's c round a small loop, or along a line with --to
+    Morph,
+    /// Move a Julia set's c round the origin
+    Circle,
+    /// Once round a 3D scene
+    Turntable,
+}
+
+#[derive(Args)]
+pub struct Video {
+    #[command(flatten)]
+    pub common: Common,
+    /// A folder for PNG frames, or an .mp4, .mov, .mkv or .webm file to make with ffmpeg
+    #[arg(short, long, value_name = "DIR_OR_FILE")]
+    pub output: PathBuf,
+    /// Make only the Kth of N equal shares, counted from 1
+    #[arg(long, value_name = "K/N", default_value = "1/1", value_parser = shard)]
+    pub shard: Shard,
+    /// [default: turntable for a 3D scene, morph with --to, and otherwise zoom]
+    #[arg(long, value_enum)]
+    pub motion: Option<Motion>,
+    /// The zoom to start from [default: where the whole set shows]
+    #[arg(long, value_name = "ZOOM", conflicts_with = "to")]
+    pub from: Option<Zoom>,
+    /// The c at which a morph ends
+    #[arg(long, value_name = "RE,IM", allow_hyphen_values = true)]
+    pub to: Option<Point>,
+    /// The film's length
+    #[arg(long, default_value_t = 10.0)]
+    pub seconds: f64,
+    /// The length in frames, in place of --seconds
+    #[arg(long, conflicts_with = "seconds")]
+    pub frames: Option<u32>,
+    /// Frames a second
+    #[arg(long, default_value_t = 60, value_parser = value_parser!(u32).range(1..=240))]
+    pub fps: u32,
+    /// The most samples for a pixel
+    #[arg(long, default_value_t = 4, value_parser = value_parser!(u32).range(1..=64))]
+    pub samples: u32,
+    /// Draw every frame of a zoom, in place of keyframes
+    #[arg(long)]
+    pub every_frame: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Shard {
+    number: u32,
+    count: u32,
+}
+
+impl Shard {
+    /// This shard's run of so many pieces. Neighbouring frames share keyframes, so a share is all in one run.
+    pub fn of(self, pieces: u32) -> Range<u32> {
+        let border = |number: u32| (u64::from(pieces) * u64::from(number) / u64::from(self.count)) as u32;
+        border(self.number - 1)..border(self.number)
+    }
+}
+
+fn pair(text: &str, separators: &[char]) -> Option<[u32; 2]> {
+    let (first, second) = text.split_once(separators)?;
+    Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
+}
+
+fn size(text: &str) -> Result<Size, &'static str> {
+    let sides = pair(text, &['x', 'X', '×']).filter(|sides| sides.iter().all(|side| (1..=MAX_SIDE).contains(side)));
+    let [width, height] = sides.ok_or("must be such as 3840x2160, with each side between 1 and 65,535")?;
+    Ok(Size::new(width, height))
+}
+
+fn shard(text: &str) -> Result<Shard, &'static str> {
+    let numbers = pair(text, &['/']).filter(|[number, count]| (1..=*count).contains(number));
+    let [number, count] = numbers.ok_or("must be such as 2/8, with K between 1 and N")?;
+    Ok(Shard { number, count })
+}

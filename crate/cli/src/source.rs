@@ -1,0 +1,73 @@
+//! Reads the scene that a command names.
+
+use crate::arguments::Common;
+use crate::{Failure, warn};
+use fathom_core::quoted;
+use fathom_core::scene::Scene;
+use fathom_formats::{Entry, Skimmer, import};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+/// A name from a file must not steer the terminal.
+pub fn printable(name: &str) -> String {
+    name.replace(char::is_control, " ")
+}
+
+fn skim(mut file: impl Read) -> io::Result<Vec<u8>> {
+    let (mut skimmer, mut piece) = (Skimmer::default(), vec![0; 1 << 16]);
+    while !skimmer.is_full() {
+        match file.read(&mut piece)? {
+            0 => break,
+            length => skimmer.feed(&piece[..length]),
+        }
+    }
+    Ok(skimmer.finish())
+}
+
+fn read_link(link: &str) -> Result<Vec<Entry>, Failure> {
+    // A lone pair such as `zoom=2` needs its `#` to be told from a line of some other program's file.
+    let text = match link {
+        "#" => "#v=1".into(),
+        _ if link.contains(['#', '?']) => link.into(),
+        _ => format!("#{link}"),
+    };
+    import("link", text.as_bytes(), &Scene::default()).map_err(|error| Failure::Input(error.to_string()))
+}
+
+fn read_file(name: &str, current: &Scene) -> Result<Vec<Entry>, Failure> {
+    let bytes = if name == "-" { skim(io::stdin()) } else { File::open(name).and_then(skim) };
+    let entries = bytes.map_err(|error| error.to_string());
+    let entries = entries.and_then(|bytes| import(name, &bytes, current).map_err(|error| error.to_string()));
+    entries.map_err(|cause| Failure::Input(format!("{}: {cause}", printable(name))))
+}
+
+pub fn entries(source: &str) -> Result<Vec<Entry>, Failure> {
+    let is_link = (source.contains('=') || source.starts_with('#')) && !Path::new(source).exists();
+    if is_link { read_link(source) } else { read_file(source, &Scene::default()) }
+}
+
+pub fn scene(arguments: &Common) -> Result<Scene, Failure> {
+    let entries = entries(&arguments.source)?;
+    let entry = match &arguments.entry {
+        Some(wanted) => {
+            let by_number = || entries.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
+            entries.iter().find(|entry| entry.name.eq_ignore_ascii_case(wanted)).or_else(by_number).ok_or_else(
+                || Failure::Input(format!("entry: there is no {}; `fathom link --names` lists them", quoted(wanted))),
+            )?
+        }
+        None => &entries[0],
+    };
+    if arguments.entry.is_none() && entries.len() > 1 {
+        warn(&[format!("This is the first of {} entries. Choose another with --entry.", entries.len())]);
+    }
+    warn(&entry.warnings);
+
+    let Some(file) = &arguments.palette else { return Ok(entry.scene.clone()) };
+    let recoloured = read_file(file, &entry.scene)?.swap_remove(0);
+    if recoloured.scene.view() != entry.scene.view() {
+        return Err(Failure::Input(format!("palette: {} is a location, not a palette", printable(file))));
+    }
+    warn(&recoloured.warnings);
+    Ok(recoloured.scene)
+}

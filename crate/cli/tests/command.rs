@@ -1,0 +1,181 @@
+//! Runs the command as a user would, at tiny sizes. It needs ffmpeg and GNU parallel.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::time::{Duration, Instant};
+
+const FATHOM: &str = env!("CARGO_BIN_EXE_fathom");
+const LINK: &str = "#v=1&re=-0.75&im=0.1&zoom=20&iter=300";
+/// A zoom that passes from plain numbers to perturbed ones.
+const FILM: &str = "video #re=0&im=1&zoom=1e15 --from 1e10 --size 48x32 --frames 36 --fps 12";
+const PAR: &str = "First {\n type=mandel center-mag=-0.75/0.1/50\n}\nOdd {\n type=plasma\n}\n\
+    Second {\n type=julia params=-0.8/0.156 corners=-2/2/-1.5/1.5\n}\n";
+
+/// An empty folder to run commands in.
+struct Folder(PathBuf);
+
+impl Folder {
+    fn new(name: &str) -> Folder {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        let _ = fs::remove_dir_all(&path);
+        fs::create_dir_all(&path).unwrap();
+        Folder(path)
+    }
+
+    fn command(&self, program: &str, words: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.0).args(words.split(' '));
+        command
+    }
+
+    fn fathom(&self, words: &str) -> String {
+        succeed(&mut self.command(FATHOM, words))
+    }
+
+    fn in_two_shards(&self, words: &str) {
+        let mut parallel = self.command("parallel", "--will-cite --quote --jobs 2");
+        succeed(parallel.arg(FATHOM).args(words.split(' ')).args(["--shard", "{}/2", ":::", "1", "2"]));
+    }
+
+    fn files(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
+        let paths = fs::read_dir(self.0.join(folder)).unwrap().map(|entry| entry.unwrap().path());
+        paths.map(|path| (path.file_name().unwrap().to_str().unwrap().into(), fs::read(&path).unwrap())).collect()
+    }
+}
+
+fn succeed(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    assert!(status.success(), "{command:?}: {}", String::from_utf8_lossy(&stderr));
+    String::from_utf8(stdout).unwrap()
+}
+
+fn decode(png: &[u8]) -> Vec<u8> {
+    let mut reader = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap();
+    let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut rgb).unwrap();
+    rgb
+}
+
+fn mean_difference(first: &[u8], second: &[u8]) -> f64 {
+    assert_eq!(first.len(), second.len());
+    first.iter().zip(second).map(|(a, b)| f64::from(a.abs_diff(*b))).sum::<f64>() / first.len() as f64
+}
+
+#[test]
+fn what_is_written_reopens_at_the_same_place() {
+    let folder = Folder::new("reopens");
+    for name in ["a.png", "a.jpg", "a.kfr", "a.f3.toml"] {
+        folder.fathom(&format!("render {LINK} -o {name} --size 40x30"));
+        let link = folder.fathom(&format!("link {name}"));
+        assert!(link.starts_with(LINK), "{name}: {link}");
+    }
+    assert_eq!(folder.files(".").len(), 4);
+}
+
+#[test]
+fn counts_are_those_of_plain_iteration() {
+    let folder = Folder::new("counts");
+    folder.fathom("render re=0&im=0&zoom=1&iter=50 -o counts.npy --size 4x4");
+    let count = |index: u32| {
+        let (re, im) = (f64::from(index % 4) - 1.5, 1.5 - f64::from(index / 4));
+        let mut orbit = std::iter::successors(Some((0f64, 0.0)), |(x, y)| Some((x * x - y * y + re, 2.0 * x * y + im)));
+        orbit.by_ref().take(51).position(|(x, y)| x.hypot(y) > 256.0).map_or(u32::MAX, |count| count as u32)
+    };
+    let expected: Vec<u8> = (0..16).flat_map(|index| count(index).to_le_bytes()).collect();
+    assert_eq!(folder.files(".")["counts.npy"][128..], expected);
+}
+
+#[test]
+fn the_gpu_draws_what_the_cpu_does() {
+    let folder = Folder::new("backends");
+    for backend in ["cpu", "gpu"] {
+        folder.fathom(&format!("render #iter=100 -o {backend}.png --size 64x48 --samples 1 --backend {backend}"));
+    }
+    let files = folder.files(".");
+    assert!(mean_difference(&decode(&files["cpu.png"]), &decode(&files["gpu.png"])) < 1.0);
+}
+
+#[test]
+fn entries_and_palettes_are_chosen() {
+    let folder = Folder::new("entries");
+    fs::write(folder.0.join("views.par"), PAR).unwrap();
+    fs::write(folder.0.join("sea.map"), "0 0 128\n255 255 255\n").unwrap();
+    let listed = folder.command(FATHOM, "link views.par").output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&listed.stdout).lines().filter(|line| line.starts_with("#v=1")).count(), 2);
+    assert!(String::from_utf8_lossy(&listed.stderr).contains("Odd"));
+
+    folder.fathom("render views.par --entry second --palette sea.map -o a.png --size 8x8");
+    let link = folder.fathom("link a.png");
+    assert!(link.contains("julia=-0.8,0.156") && link.contains("palette=000080"), "{link}");
+}
+
+#[test]
+fn failures_name_their_cause_and_leave_nothing_behind() {
+    let folder = Folder::new("failures");
+    for (words, status, cause) in [
+        ("render #zoom=1e999999 -o a.png", 2, "zoom"),
+        ("render missing.kfr -o a.png", 2, "missing.kfr"),
+        ("render #v=1 -o a.png --size 70000x1", 2, "65,535"),
+        ("render #v=1 -o a.tiff", 2, ".png"),
+        ("render #julia=0,1 -o a.kfr", 2, "Julia"),
+        ("render #v=1 -o nowhere/a.png", 1, "nowhere"),
+        ("video #v=1 -o frames --shard 3/2", 2, "between 1 and N"),
+        ("video #v=1 -o frames --seconds 0", 2, "length"),
+        ("video #v=1 -o a.mp4 --size 33x32", 2, "even"),
+    ] {
+        let output = folder.command(FATHOM, words).output().unwrap();
+        assert_eq!(output.status.code(), Some(status), "{words}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{words}: {output:?}");
+    }
+    assert!(folder.files(".").is_empty());
+}
+
+#[test]
+fn two_shards_under_parallel_give_the_frames_of_one_run() {
+    let folder = Folder::new("shards");
+    folder.fathom(&format!("{FILM} -o whole"));
+    folder.in_two_shards(&format!("{FILM} -o shards"));
+    assert_eq!(folder.files("whole").keys().filter(|name| name.ends_with(".png")).count(), 36);
+    assert!(folder.files("whole") == folder.files("shards"));
+}
+
+#[test]
+fn a_killed_run_leaves_whole_frames_and_resumes() {
+    let (folder, film) = (Folder::new("resumes"), format!("video {LINK} --size 64x48 --frames 200"));
+    let mut running = folder.command(FATHOM, &format!("{film} -o killed")).spawn().unwrap();
+    let (early, started) = (folder.0.join("killed/frame-000003.png"), Instant::now());
+    while !early.exists() && started.elapsed() < Duration::from_secs(60) {
+        std::thread::sleep(Duration::from_millis(1));
+    }
+    running.kill().and_then(|()| running.wait()).unwrap();
+    assert!(!folder.0.join("killed/frame-000199.png").exists());
+    let written = || fs::metadata(&early).unwrap().modified().unwrap();
+    let before = written();
+
+    let other = folder.command(FATHOM, &format!("{film} -o killed --samples 1")).output().unwrap();
+    assert!(String::from_utf8_lossy(&other.stderr).contains("another film"));
+    folder.fathom(&format!("{film} -o killed"));
+    folder.fathom(&format!("{film} -o whole"));
+    assert!(folder.files("killed") == folder.files("whole"));
+    assert_eq!(written(), before);
+}
+
+#[test]
+fn a_sharded_video_holds_its_frames_in_order() {
+    let folder = Folder::new("video");
+    folder.fathom(&format!("{FILM} -o frames"));
+    folder.in_two_shards(&format!("{FILM} -o film.mp4"));
+    assert!(!folder.0.join("film.mp4.parts").exists());
+    let probe = "-v error -show_entries stream=codec_name,width,height,duration,nb_frames -of csv=p=0 film.mp4";
+    assert_eq!(succeed(&mut folder.command("ffprobe", probe)).trim(), "h264,48,32,3.000000,36");
+
+    succeed(&mut folder.command("ffmpeg", "-v error -xerror -i film.mp4 -f rawvideo -pix_fmt rgb24 film.rgb"));
+    let files = folder.files("frames");
+    let frames: Vec<_> = files.iter().filter(|(name, _)| name.ends_with(".png")).map(|(_, png)| decode(png)).collect();
+    for (number, decoded) in fs::read(folder.0.join("film.rgb")).unwrap().chunks(48 * 32 * 3).enumerate() {
+        let distance = |other: &usize| mean_difference(decoded, &frames[*other]);
+        assert_eq!((0..36).min_by(|a, b| distance(a).total_cmp(&distance(b))), Some(number));
+    }
+}
