@@ -1,5 +1,26 @@
 //! Import, export and bookmarks.
 
-use crate::app::App;
+mod browser;
+mod chooser;
+pub mod export;
+mod open;
+mod preview;
+mod shelf;
+mod store;
 
-pub fn install(_app: &App) {}
+use crate::app::{Action, App, Place};
+
+pub fn install(app: &App) {
+    let app = *app;
+    open::install(app, shelf::Shelf::install(app));
+    app.on_action(Action::Export, move || export::open(app, app.active_pane()));
+    app.set_place_parser(|text| {
+        let place = fathom_formats::parse_point(text).ok()?;
+        Some(Place { point: place.centre, zoom: place.zoom })
+    });
+}
+
+/// Such as "1 palette" or "1,200 frames".
+fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", fathom_core::scene::grouped(count as f64), if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,141 @@
+//! The choice among the entries of a file.
+
+use super::counted;
+use super::preview::{self, Latest, THUMBNAIL};
+use crate::app::{App, Dialog};
+use crate::dom::{El, button, el};
+use crate::panel::{Field, fold};
+use fathom_core::colour::Colouring;
+use fathom_core::number::Decimal;
+use fathom_core::scene::{Mode, Scene, keys};
+use fathom_formats::Entry;
+use gloo::timers::future::TimeoutFuture;
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+use std::rc::Rc;
+use web_sys::Event;
+
+const PAGE: usize = 30;
+/// One slow entry must not keep the pictures of the others waiting.
+const PATIENCE_MS: u32 = 3000;
+
+pub fn open_entry(app: App, entry: &Entry) {
+    app.open(entry.scene.clone());
+    app.log(&format!("Opened {}", entry.name));
+    if !entry.warnings.is_empty() {
+        app.warn(&entry.warnings.join(" "));
+    }
+}
+
+/// What a scene shows, in a few words.
+pub fn caption(scene: &Scene) -> String {
+    if scene.mode() == Mode::Solid {
+        return format!("3D {}", scene.text(&keys::F));
+    }
+    let name = if scene.julia().is_some() { "Julia set" } else { scene.builtin().name };
+    format!("Zoom {} · {name}", Decimal::from_ext_significant(scene.view().zoom.value(), 2))
+}
+
+fn only_recolours(scene: &Scene, current: &Scene) -> bool {
+    let without_colours =
+        |scene: &Scene| scene.pairs().into_iter().filter(|(key, _)| keys::COLOUR.iter().all(|param| param.key != key));
+    without_colours(scene).eq(without_colours(current))
+}
+
+pub struct Chooser {
+    app: App,
+    dialog: Dialog,
+    summary: El,
+    remarks: El,
+    search: Field,
+    cards: El,
+    more: El,
+    entries: RefCell<Vec<Entry>>,
+    shown: Cell<usize>,
+    /// The cards that still lack their picture.
+    blank: RefCell<VecDeque<(Scene, El)>>,
+    drawing: Latest,
+}
+
+impl Chooser {
+    pub fn new(app: App) -> Rc<Chooser> {
+        let chooser = Rc::new(Chooser {
+            app,
+            dialog: Dialog::new("Choose an entry"),
+            summary: el("p.muted"),
+            remarks: el("div.group"),
+            search: Field::text("Find by name", ""),
+            cards: el("div.cards.small"),
+            more: button("Show more", || ()),
+            entries: RefCell::default(),
+            shown: Cell::new(0),
+            blank: RefCell::default(),
+            drawing: Latest::default(),
+        });
+        let Chooser { dialog, summary, remarks, search, cards, more, .. } = &*chooser;
+        dialog.element.class("wide", true).class("chooser", true);
+        dialog.body.children([summary, remarks, &search.element, cards, more].map(El::clone));
+        let [searching, paging, closing] = [(); 3].map(|()| chooser.clone());
+        search.input.on_value("input", move |_| searching.list_afresh());
+        more.on_click(move || paging.list_more());
+        dialog.element.on("close", move |_: &Event| closing.drawing.stop());
+        chooser
+    }
+
+    /// `remarks` name what was left out.
+    pub fn offer(self: &Rc<Self>, source: &str, entries: Vec<Entry>, remarks: &[String]) {
+        self.summary.text(&format!("{} from {source}.", counted(entries.len(), "choice")));
+        self.remarks.clear();
+        if !remarks.is_empty() {
+            let list = el("ul.remarks").children(remarks.iter().map(|remark| el("li").text(remark)));
+            self.remarks.child(&fold("Some entries could not be opened", [list]));
+        }
+        self.search.input.set_value("");
+        self.search.element.show(entries.len() > PAGE / 2);
+        self.entries.replace(entries);
+        self.dialog.open();
+        self.list_afresh();
+    }
+
+    fn list_afresh(self: &Rc<Self>) {
+        self.cards.clear();
+        self.shown.set(0);
+        self.blank.take();
+        self.list_more();
+    }
+
+    fn list_more(self: &Rc<Self>) {
+        let (entries, wanted) = (self.entries.borrow(), self.search.input.value().trim().to_lowercase());
+        let matching = entries.iter().filter(|entry| entry.name.to_lowercase().contains(&wanted));
+        let mut rest = matching.skip(self.shown.replace(self.shown.get() + PAGE));
+        self.cards.children(rest.by_ref().take(PAGE).map(|entry| self.card(entry)));
+        self.more.show(rest.next().is_some());
+
+        let this = self.clone();
+        self.drawing.start(async move {
+            let next = || this.blank.borrow().front().cloned();
+            while let Some((scene, canvas)) = next() {
+                preview::until(TimeoutFuture::new(PATIENCE_MS), preview::draw(this.app, &scene, THUMBNAIL, &canvas))
+                    .await;
+                this.blank.borrow_mut().pop_front();
+            }
+        });
+    }
+
+    fn card(&self, entry: &Entry) -> El {
+        let (picture, card) = (el("canvas.picture"), el("button.card").attr("type", "button"));
+        card.children([picture.clone(), el("strong").text(&entry.name)]).attr("title", &entry.name);
+        let current = self.app.scene();
+        if entry.scene.mode() == Mode::Plane && only_recolours(&entry.scene, &current) {
+            picture.class("palette", true).css("background", &preview::gradient(&Colouring::of(&entry.scene).palette));
+        } else {
+            card.child(&el("span").text(&caption(&entry.scene)));
+            self.blank.borrow_mut().push_back((entry.scene.clone(), picture));
+        }
+        let (app, dialog, entry) = (self.app, self.dialog.clone(), entry.clone());
+        card.on_click(move || {
+            dialog.close();
+            open_entry(app, &entry);
+        })
+    }
+}

@@ -1,0 +1,174 @@
+//! The three forms of the Export dialog. Each reads itself into a job, and a sentence on what that will give.
+
+use super::job::Job;
+use super::picture::{self, Format, Picture};
+use super::size::{SizeFields, number_field, read_number};
+use super::video::Video;
+use crate::dom::{El, el};
+use crate::files::browser::has_global;
+use crate::files::counted;
+use crate::pane::Pane;
+use crate::panel::{Field, select, switch};
+use fathom_core::colour::Colouring;
+use fathom_core::scene::{Mode, Size};
+use fathom_film::{Motion, Path, Settings, Storyboard};
+use fathom_formats::{MAX_SIDE, write_f3_toml, write_kfr};
+
+const IMAGE_SIZES: &[(&str, &str)] = &[
+    ("1", "As on screen"),
+    ("2", "Screen × 2"),
+    ("4", "Screen × 4"),
+    ("8", "Screen × 8"),
+    ("1920x1080", "Full HD"),
+    ("3840x2160", "4K"),
+    ("7680x4320", "8K"),
+    ("1290x2796", "Phone wallpaper"),
+    ("4961x3508", "A3 print, 300 dpi"),
+    ("9933x7016", "A1 print, 300 dpi"),
+    ("16000x9000", "Poster"),
+];
+const VIDEO_SIZES: &[(&str, &str)] = &[
+    ("1280x720", "HD"),
+    ("1920x1080", "Full HD"),
+    ("3840x2160", "4K"),
+    ("1080x1080", "Square"),
+    ("1080x1920", "Upright"),
+];
+const LONGEST_VIDEO_SIDE: u32 = 4096;
+const LONGEST_VIDEO_SECONDS: u32 = 600;
+const CANNOT_ENCODE: &str = "This browser cannot encode video here. That needs WebCodecs and an https address. \
+    The fathom command can make the film instead.";
+
+type Reader = Box<dyn Fn(Pane) -> Result<(Job, String), String>>;
+
+pub struct Form {
+    pub element: El,
+    /// It also shows and hides the fields to suit the pane.
+    pub read: Reader,
+}
+
+fn choice(label: &str, help: &str, choices: &[(&str, &str)]) -> Field {
+    Field::new(label, help, select(choices.iter().copied()))
+}
+
+fn smoothing(usual: &str) -> Field {
+    let choices = [("1", "None"), ("4", "Good: 4 samples"), ("16", "Fine: 16 samples"), ("64", "Finest: 64 samples")];
+    let field = choice("Smoothing", "The most samples for a pixel. More take longer.", &choices);
+    field.input.set_value(usual);
+    field
+}
+
+fn chosen_number(field: &Field) -> u32 {
+    field.input.value().parse().unwrap_or(1)
+}
+
+fn form<const N: usize>(fields: [&El; N]) -> El {
+    el("div.export-form").children(fields.map(El::clone))
+}
+
+fn megapixels(size: Size) -> String {
+    let millions = size.area() as f64 / 1e6;
+    format!("{millions:.*} megapixels", usize::from(millions < 10.0) + usize::from(millions < 0.1))
+}
+
+pub fn image() -> Form {
+    let format = choice("Format", "", &[("png", "PNG: lossless, any size"), ("jpeg", "JPEG: a smaller file")]);
+    let (sizes, samples) = (SizeFields::new(IMAGE_SIZES, MAX_SIDE), smoothing("16"));
+    let overlays = switch("Include overlays", "Rays, orbits and labels.", |_| ());
+    overlays.input.set_checked(true);
+    let element = form([&format.element, &sizes.element, &samples.element, &overlays.element]);
+    let read = move |pane: Pane| {
+        overlays.element.show(pane.has_overlay());
+        let (size, format) =
+            (sizes.read(pane)?, if format.input.value() == "png" { Format::Png } else { Format::Jpeg });
+        if format == Format::Jpeg && size.area() > picture::MOST_PIXELS_AT_ONCE {
+            return Err("A JPEG may have up to 64 megapixels. Choose PNG for a picture this large.".into());
+        }
+        let overlays = (pane.has_overlay() && overlays.input.checked()).then_some(pane);
+        let picture = Picture { scene: pane.scene(), size, format, samples: chosen_number(&samples), overlays };
+        Ok((Job::Picture(picture), format!("{}. Drop the file on Fathom to come back to this view.", megapixels(size))))
+    };
+    Form { element, read: Box::new(read) }
+}
+
+pub fn video() -> Form {
+    let motions = [
+        ("zoom", "Zoom in to this view"),
+        ("loop", "Julia morph: a small loop"),
+        ("circle", "Julia morph: round the origin"),
+    ];
+    let (motion, turntable) = (choice("Motion", "", &motions), choice("Motion", "", &[("", "Turntable: once round")]));
+    let (sizes, samples) = (SizeFields::new(VIDEO_SIZES, LONGEST_VIDEO_SIDE), smoothing("4"));
+    let seconds = number_field("Seconds", "The length of the film.");
+    seconds.input.set_value("10");
+    let rate = choice("Rate", "Frames a second.", &[("60", "60 fps"), ("30", "30 fps"), ("24", "24 fps")]);
+    let every_frame = switch("Draw every frame", "Sharper at the edges of a fast zoom, and far slower.", |_| ());
+    let timing = el("div.sides").children([seconds.element.clone(), rate.element.clone()]);
+    let element =
+        form([&motion.element, &turntable.element, &sizes.element, &timing, &samples.element, &every_frame.element]);
+
+    let read = move |pane: Pane| {
+        let scene = pane.scene();
+        motion.element.show(scene.mode() == Mode::Plane);
+        turntable.element.show(scene.mode() == Mode::Solid);
+        let motion = match (scene.mode(), motion.input.value().as_str()) {
+            (Mode::Solid, _) => Motion::Turntable,
+            (_, "loop") => Motion::Morph(Path::Loop),
+            (_, "circle") => Motion::Morph(Path::Circle),
+            _ => Motion::Zoom { from: None },
+        };
+        every_frame.element.show(matches!(motion, Motion::Zoom { .. }));
+        let (size, length) = (sizes.read(pane), read_number(&seconds, LONGEST_VIDEO_SECONDS));
+        if !has_global("VideoEncoder") {
+            return Err(CANNOT_ENCODE.into());
+        }
+        let (size, fps) = (size?, chosen_number(&rate));
+        if !size.width.is_multiple_of(2) || !size.height.is_multiple_of(2) {
+            return Err("A video's width and height must be even.".into());
+        }
+        let (frames, samples, every_frame) = (length? * fps, chosen_number(&samples), every_frame.input.checked());
+        let storyboard = Storyboard::new(&scene, Settings { motion, size, frames, samples, every_frame });
+        let storyboard = storyboard.map_err(sentence)?;
+        let method = match storyboard.keyframe_count() {
+            Some(count) => format!("made from {}", counted(count as usize, "keyframe")),
+            None => "drawn one by one".into(),
+        };
+        Ok((
+            Job::Video(Video { storyboard, fps }),
+            format!("An MP4 of {}, {method}.", counted(frames as usize, "frame")),
+        ))
+    };
+    Form { element, read: Box::new(read) }
+}
+
+pub fn data() -> Form {
+    let formats =
+        [("kfr", "Kalles Fraktaler (.kfr)"), ("f3.toml", "Fraktaler 3 (.f3.toml)"), ("npy", "Escape counts (.npy)")];
+    let (format, sizes) = (choice("Format", "", &formats), SizeFields::new(IMAGE_SIZES, MAX_SIDE));
+    let element = form([&format.element, &sizes.element]);
+    let read = move |pane: Pane| {
+        let (scene, extension) = (pane.scene(), format.input.value());
+        sizes.element.show(extension == "npy");
+        if extension == "npy" {
+            let size = sizes.read(pane)?;
+            if scene.mode() == Mode::Solid || Colouring::exterior_of(&scene).is_density() {
+                return Err("This scene has no escape counts.".into());
+            }
+            let note = "A NumPy array of uint32. A point that does not escape is 4,294,967,295.";
+            let counts = Picture { scene, size, format: Format::Counts, samples: 1, overlays: None };
+            return Ok((Job::Picture(counts), note.into()));
+        }
+        let written = if extension == "kfr" { write_kfr(&scene) } else { write_f3_toml(&scene) };
+        let written = written.map_err(|error| sentence(error.to_string()))?;
+        let note = format!("The place keeps every digit. {}", written.warnings.join(" "));
+        Ok((Job::Location { scene, extension, text: written.text }, note))
+    };
+    Form { element, read: Box::new(read) }
+}
+
+fn sentence(mut cause: String) -> String {
+    if let Some(first) = cause.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    cause + "."
+}

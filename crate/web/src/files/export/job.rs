@@ -1,0 +1,100 @@
+//! An export under way: its progress card, and what becomes of its file.
+
+use super::picture::{Format, MOST_PIXELS_AT_ONCE, Picture};
+use super::video::Video;
+use crate::app::App;
+use crate::chrome::duration;
+use crate::dom::now;
+use crate::files::browser::{blob_of, copy_image, download};
+use fathom_core::scene::{Scene, Size, keys};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
+use web_sys::Blob;
+
+pub enum Job {
+    Picture(Picture),
+    Video(Video),
+    Location { scene: Scene, extension: String, text: String },
+}
+
+fn file_size(bytes: f64) -> String {
+    if bytes < 1e6 { format!("{:.0} kB", (bytes / 1e3).ceil()) } else { format!("{:.1} MB", bytes / 1e6) }
+}
+
+impl Job {
+    /// What a preview should show: a scene, a size, and whether with overlays.
+    pub fn framing(&self) -> Option<(Scene, Size, bool)> {
+        match self {
+            Job::Picture(picture) => Some((picture.scene.clone(), picture.size, picture.overlays.is_some())),
+            Job::Video(video) => Some((video.storyboard.scene().clone(), video.storyboard.settings().size, false)),
+            Job::Location { .. } => None,
+        }
+    }
+
+    pub fn can_be_copied(&self) -> bool {
+        matches!(self, Job::Picture(picture) if picture.size.area() <= MOST_PIXELS_AT_ONCE)
+    }
+
+    fn file_name(&self) -> String {
+        let (scene, extension) = match self {
+            Job::Picture(picture) => (&picture.scene, picture.format.extension()),
+            Job::Video(video) => (video.storyboard.scene(), "mp4"),
+            Job::Location { scene, extension, .. } => (scene, extension.as_str()),
+        };
+        let subject = if scene.julia().is_some() { "julia".into() } else { scene.text(&keys::F) };
+        let size = self.framing().map(|(_, size, _)| format!("-{}x{}", size.width, size.height));
+        format!("fathom-{subject}{}.{extension}", size.unwrap_or_default())
+    }
+
+    /// `None` if it failed or was cancelled, and the visitor has then been told.
+    async fn run(&self, app: App) -> Option<Blob> {
+        let (name, began) = (self.file_name(), now());
+        let task = app.task(if matches!(self, Job::Video(_)) { "Making the video" } else { "Drawing the picture" });
+        let progress = |share| task.progress(share);
+        let work = async {
+            match self {
+                Job::Picture(picture) => picture.make(app, progress).await,
+                Job::Video(video) => video.make(app, progress).await,
+                Job::Location { text, .. } => Ok(blob_of(text.as_bytes(), "application/octet-stream")),
+            }
+        };
+        match task.unless_cancelled(work).await {
+            Some(Ok(file)) => {
+                app.log(&format!(
+                    "Exported {name}, {}, in {}",
+                    file_size(file.size()),
+                    duration(1e3 * (now() - began))
+                ));
+                return Some(file);
+            }
+            Some(Err(cause)) => app.error(&format!("The export failed: {}.", cause.trim_end_matches('.'))),
+            None => app.log(&format!("Cancelled the export of {name}")),
+        }
+        None
+    }
+
+    pub fn save(self, app: App) {
+        spawn_local(async move {
+            if let Some(file) = self.run(app).await {
+                download(&file, &self.file_name());
+                app.toast(&format!("Saved {} ({}).", self.file_name(), file_size(file.size())));
+            }
+        });
+    }
+
+    /// Clipboards take PNG only.
+    pub fn copy(self, app: App) {
+        let Job::Picture(picture) = self else { return };
+        let job = Job::Picture(Picture { format: Format::Png, ..picture });
+        let image = future_to_promise(async move { job.run(app).await.map(JsValue::from).ok_or(JsValue::NULL) });
+        let copied = JsFuture::from(copy_image(&image));
+        spawn_local(async move {
+            if JsFuture::from(image).await.is_ok() {
+                match copied.await.is_ok_and(|copied| copied.is_truthy()) {
+                    true => app.toast("Image copied."),
+                    false => app.warn("The browser did not allow copying the image. Save it instead."),
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,55 @@
+//! The fields for numbers and for a picture's size.
+
+use crate::dom::{El, el};
+use crate::pane::Pane;
+use crate::panel::{Field, select};
+use fathom_core::scene::{Size, grouped};
+
+const CUSTOM: &str = "custom";
+
+pub fn number_field(label: &str, help: &str) -> Field {
+    let field = Field::text(label, help);
+    field.input.attr("inputmode", "numeric");
+    field
+}
+
+/// A whole number from 1 to `most`. Anything else is marked at the field, and is an error with no further words.
+pub fn read_number(field: &Field, most: u32) -> Result<u32, String> {
+    let number = field.input.value().replace([' ', ','], "").parse().ok().filter(|number| (1..=most).contains(number));
+    field.set_error(&number.map_or(format!("From 1 to {}.", grouped(most.into())), |_| String::new()));
+    number.ok_or_else(String::new)
+}
+
+pub struct SizeFields {
+    pub element: El,
+    preset: El,
+    sides: [Field; 2],
+    longest: u32,
+}
+
+impl SizeFields {
+    /// A preset's value is `WIDTHxHEIGHT`, or a multiple of the screen.
+    pub fn new(presets: &[(&str, &str)], longest: u32) -> SizeFields {
+        let preset = select(presets.iter().copied().chain([(CUSTOM, "Custom")]));
+        let sides = ["Width", "Height"].map(|label| number_field(label, "In pixels."));
+        for side in &sides {
+            let preset = preset.clone();
+            side.input.on_value("input", move |_| drop(preset.set_value(CUSTOM)));
+        }
+        let help = "Every size shows the same span as the screen across its shorter side.";
+        let element = el("div.group").child(&Field::new("Size", help, preset.clone()).element);
+        element.child(&el("div.sides").children(sides.iter().map(|side| side.element.clone())));
+        SizeFields { element, preset, sides, longest }
+    }
+
+    /// Also fills in the sides of a preset.
+    pub fn read(&self, pane: Pane) -> Result<Size, String> {
+        let (preset, screen) = (self.preset.value(), pane.size());
+        let multiple =
+            preset.parse().ok().map(|times: u32| [screen.width, screen.height].map(|side| (side * times).to_string()));
+        let filled = multiple.or_else(|| preset.split_once('x').map(|(width, height)| [width.into(), height.into()]));
+        self.sides.iter().zip(filled.iter().flatten()).for_each(|(side, length)| drop(side.input.set_value(length)));
+        let [width, height] = self.sides.each_ref().map(|side| read_number(side, self.longest));
+        Ok(Size::new(width?, height?))
+    }
+}

@@ -1,0 +1,185 @@
+//! Files and text on their way in: by the Open button, by dropping, by pasting and by `fathom.importFile`.
+
+use super::browser::{self, file_picker, files_of};
+use super::chooser::Chooser;
+use super::shelf::Shelf;
+use crate::app::{Action, App, to_js};
+use crate::dom::{body, comes_from, el, icon, listen};
+use fathom_formats::{Entry, Error, Library, import, import_row};
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use js_sys::{Array, ArrayBuffer, Uint8Array};
+use serde::Serialize;
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Blob, ClipboardEvent, DataTransfer, DragEvent, File};
+
+const TEXT_FIELDS: &str = "input[type=text], input[type=number], textarea";
+/// `dragover` repeats more often than this, and no one event tells for certain that a drag has left.
+const DRAG_SILENCE_MS: u32 = 600;
+
+enum Contents {
+    Entries(Vec<Entry>),
+    Library(Library, Vec<String>),
+}
+
+async fn entries_of(app: App, name: &str, file: &Blob, bytes: Vec<u8>) -> Result<Vec<Entry>, String> {
+    let (own_name, scene) = (name.to_owned(), app.scene());
+    let entries = match app.host().compute(move |_| Ok(import(&own_name, &bytes, &scene)), |_| ()).await? {
+        Err(Error::NeedsDecoding) => {
+            let row = browser::decode_first_row(file).await.map_err(|_| "this image is damaged, or too large")?;
+            import_row(name, &row.unchecked_into::<Uint8Array>().to_vec(), &app.scene()).map(|entry| vec![entry])
+        }
+        entries => entries,
+    };
+    entries.map_err(|error| error.to_string())
+}
+
+async fn contents_of(app: App, name: &str, file: &Blob) -> Result<Contents, String> {
+    let mut bytes = browser::skim(file).await?;
+    match app.host().compute(move |_| Ok((Library::read(&bytes), std::mem::take(&mut bytes))), |_| ()).await? {
+        (Ok((library, warnings)), _) => Ok(Contents::Library(library, warnings)),
+        (Err(_), bytes) => entries_of(app, name, file, bytes).await.map(Contents::Entries),
+    }
+}
+
+#[derive(Serialize)]
+struct Imported {
+    entries: Vec<ImportedEntry>,
+}
+
+#[derive(Serialize)]
+struct ImportedEntry {
+    name: String,
+    link: String,
+    warnings: Vec<String>,
+}
+
+/// A copy of the bytes, in a form that can be read in pieces.
+fn bytes_argument(bytes: &JsValue) -> Result<Blob, String> {
+    if !ArrayBuffer::is_view(bytes) && !bytes.is_instance_of::<ArrayBuffer>() {
+        return Err("bytes: must be a Uint8Array or an ArrayBuffer".into());
+    }
+    Blob::new_with_u8_array_sequence(&Array::of1(bytes)).map_err(|error| format!("bytes: {}", browser::cause(error)))
+}
+
+async fn import_file(app: App, name: JsValue, file: Result<Blob, String>) -> Result<JsValue, String> {
+    let (name, file) = (name.as_string().ok_or("name: must be a string")?, file?);
+    let entries = entries_of(app, &name, &file, browser::skim(&file).await?).await?.into_iter();
+    let entries = entries.map(|Entry { name, scene, warnings }| ImportedEntry { name, link: scene.link(), warnings });
+    Ok(to_js(&Imported { entries: entries.collect() }))
+}
+
+struct Opener {
+    app: App,
+    shelf: Shelf,
+    chooser: OnceCell<Rc<Chooser>>,
+}
+
+impl Opener {
+    fn open(self: &Rc<Self>, sources: Vec<(String, Blob)>) {
+        let (this, app) = (self.clone(), self.app);
+        spawn_local(async move {
+            let (mut entries, mut remarks) = (Vec::new(), Vec::new());
+            for (name, file) in &sources {
+                match contents_of(app, name, file).await {
+                    Ok(Contents::Library(library, warnings)) => this.shelf.merge(library, &warnings),
+                    Ok(Contents::Entries(mut more)) => {
+                        // These speak of the whole file, so the chooser shows them.
+                        if more.len() > 1 {
+                            remarks.extend(more[0].warnings.extract_if(.., |warning| Entry::is_about_file(warning)));
+                        }
+                        entries.extend(more);
+                    }
+                    Err(cause) => app.error(&format!("{name} was not opened: {}.", cause.trim_end_matches('.'))),
+                }
+            }
+            let chooser = || this.chooser.get_or_init(|| Chooser::new(app));
+            match (&entries[..], &sources[..]) {
+                ([], _) => {}
+                ([entry], _) => super::chooser::open_entry(app, entry),
+                (_, [(name, _)]) => chooser().offer(name, entries, &remarks),
+                _ => chooser().offer(&super::counted(sources.len(), "file"), entries, &remarks),
+            }
+        });
+    }
+
+    fn open_files(self: &Rc<Self>, files: Vec<File>) {
+        self.open(files.into_iter().map(|file| (file.name(), file.into())).collect());
+    }
+
+    /// Returns whether there was anything to open.
+    fn open_transfer(self: &Rc<Self>, transfer: &DataTransfer, text_name: &str) -> bool {
+        let (files, text) = (files_of(transfer.files()), transfer.get_data("text/plain").unwrap_or_default());
+        if !files.is_empty() {
+            self.open_files(files);
+        } else if !text.trim().is_empty() {
+            self.open(vec![(text_name.into(), browser::to_blob(text.as_bytes()))]);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+/// A field keeps dropped text for itself.
+fn dropped(event: &DragEvent) -> Option<DataTransfer> {
+    let has_files = |transfer: &DataTransfer| transfer.types().includes(&"Files".into(), 0);
+    event.data_transfer().filter(|transfer| has_files(transfer) || !comes_from(event, TEXT_FIELDS))
+}
+
+fn accept_drops(opener: Rc<Opener>) {
+    let invitation = el("p").children([icon("open"), el("span").text("Drop a location, a palette or an image")]);
+    let zone = el("div.drop-zone").attr("aria-hidden", "true").child(&invitation).show(false);
+    body().child(&zone);
+    // What is dragged within the page, such as a picture of the gallery, is not meant to be opened.
+    let is_own_drag = Rc::new(Cell::new(false));
+    for (name, is_on) in [("dragstart", true), ("dragend", false)] {
+        let is_own_drag = is_own_drag.clone();
+        listen(&window(), name, move |event: &DragEvent| is_own_drag.set(is_on && !event.default_prevented()));
+    }
+
+    let (shown, is_own, hiding) = (zone.clone(), is_own_drag.clone(), Cell::new(None));
+    listen(&window(), "dragover", move |event: &DragEvent| {
+        if dropped(event).is_some() && !is_own.get() {
+            event.prevent_default();
+            let zone = shown.show(true);
+            hiding.set(Some(Timeout::new(DRAG_SILENCE_MS, move || drop(zone.show(false)))));
+        }
+    });
+    listen(&window(), "drop", move |event: &DragEvent| {
+        zone.show(false);
+        if let Some(transfer) = dropped(event).filter(|_| !is_own_drag.get()) {
+            event.prevent_default();
+            opener.open_transfer(&transfer, "The dropped text");
+        }
+    });
+}
+
+pub fn install(app: App, shelf: Shelf) {
+    let opener = Rc::new(Opener { app, shelf, chooser: OnceCell::new() });
+    app.add_api("importFile", move |name, bytes| import_file(app, name, bytes_argument(&bytes)));
+
+    let picking = opener.clone();
+    let picker = file_picker(move |files| picking.open_files(files));
+    body().child(&picker);
+    app.on_action(Action::Open, move || picker.click());
+
+    let pasting = opener.clone();
+    listen(&window(), "paste", move |event: &ClipboardEvent| {
+        let transfer = event.clipboard_data().filter(|_| !event.default_prevented() && !comes_from(event, TEXT_FIELDS));
+        if transfer.is_some_and(|transfer| pasting.open_transfer(&transfer, "The pasted text")) {
+            event.prevent_default();
+        }
+    });
+    accept_drops(opener);
+    app.add_keys(
+        "Files",
+        &[
+            ("Ctrl V / ⌘ V", "Open a copied link, coordinates, parameters or image"),
+            ("Drop a file", "Open a location, a palette or an exported image"),
+        ],
+    );
+}

@@ -1,0 +1,56 @@
+//! Small pictures of scenes, drawn while the screen has nothing to do.
+
+use super::browser::show_pixels;
+use crate::app::App;
+use crate::dom::El;
+use crate::host::Request;
+use fathom_core::colour::Palette;
+use fathom_core::scene::{Scene, Size};
+use futures_channel::oneshot;
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::Poll;
+
+pub const THUMBNAIL: Size = Size::new(240, 160);
+const SAMPLES: u32 = 4;
+const GRADIENT_STOPS: u16 = 48;
+
+pub async fn draw(app: App, scene: &Scene, size: Size, canvas: &El) -> Result<(), String> {
+    let request = Request { quality: SAMPLES, background: true, ..Request::new(size) };
+    show_pixels(canvas, &app.host().render(scene, request).await?.rgba, size.width);
+    Ok(())
+}
+
+/// One turn of a palette, as a CSS background.
+pub fn gradient(palette: &Palette) -> String {
+    let colours = (0..GRADIENT_STOPS).map(|stop| palette.at(f32::from(stop) / f32::from(GRADIENT_STOPS)));
+    let stops: String = colours.map(|[red, green, blue]| format!(", rgb({red} {green} {blue})")).collect();
+    format!("linear-gradient(to right{stops})")
+}
+
+/// Runs the work, or drops it once `stop` is done.
+pub async fn until<T>(stop: impl Future, work: impl Future<Output = T>) -> Option<T> {
+    let (mut stop, mut work) = (pin!(stop), pin!(work));
+    poll_fn(|context| match stop.as_mut().poll(context) {
+        Poll::Ready(_) => Poll::Ready(None),
+        Poll::Pending => work.as_mut().poll(context).map(Some),
+    })
+    .await
+}
+
+/// Work of which only the newest is wanted.
+#[derive(Default)]
+pub struct Latest(Cell<Option<oneshot::Sender<()>>>);
+
+impl Latest {
+    pub fn start(&self, work: impl Future<Output = ()> + 'static) {
+        let (running, replaced) = oneshot::channel();
+        self.0.set(Some(running));
+        wasm_bindgen_futures::spawn_local(async move { until(replaced, work).await.unwrap_or_default() });
+    }
+
+    pub fn stop(&self) {
+        self.0.take();
+    }
+}

@@ -1,0 +1,252 @@
+//! The visitor's own bookmarks and palettes, at the top of the gallery.
+
+use super::browser::{self, file_picker};
+use super::preview::{self, THUMBNAIL};
+use super::store::{self, BOOKMARKS, Item, PALETTES};
+use super::{chooser, counted};
+use crate::app::{Action, App, Change, Slot};
+use crate::dom::{El, button, button_with_icon, el, icon_button, listen};
+use fathom_core::colour::Palette;
+use fathom_core::scene::{Scene, keys};
+use fathom_formats::{Bookmark, Library, SavedPalette};
+use gloo::utils::window;
+use std::collections::HashSet;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{File, HtmlCanvasElement, HtmlDialogElement, StorageEvent};
+
+const THUMBNAIL_QUALITY: f64 = 0.75;
+
+#[derive(Clone)]
+pub struct Shelf {
+    app: App,
+    note: El,
+    bookmarks: El,
+    palettes: El,
+    /// Offers the last deleted item back.
+    undo: El,
+}
+
+fn items(prefix: &str) -> Result<Vec<Item>, String> {
+    Ok(store::keys(prefix)?.iter().filter_map(|key| store::get(key)).collect())
+}
+
+impl Shelf {
+    pub fn install(app: App) -> Shelf {
+        let [bookmarks, palettes] = [(); 2].map(|()| el("div.cards.small"));
+        let shelf = Shelf { app, note: el("p.muted"), bookmarks, palettes, undo: el("div.row").show(false) };
+        let picking = shelf.clone();
+        let picker = file_picker(move |files| files.into_iter().for_each(|file| picking.import(file)));
+        let bookmark = || button_with_icon("bookmark", "Bookmark this view", shelf.action(Shelf::add_bookmark));
+        let buttons = el("div.row.wrapping").child(&picker).children([
+            bookmark(),
+            button("Import", move || picker.click()).attr("aria-label", "Import bookmarks and palettes"),
+            button("Export", shelf.action(Shelf::export)).attr("aria-label", "Export bookmarks and palettes"),
+        ]);
+        app.slot(Slot::Gallery).children([
+            el("div.shelf-header").children([el("h3").text("Your bookmarks and palettes"), buttons]),
+            shelf.note.clone(),
+            shelf.undo.attr("role", "status"),
+            shelf.bookmarks.clone(),
+            shelf.palettes.clone(),
+            el("h3.shelf-end").text("Places to visit"),
+        ]);
+        app.slot(Slot::Share).child(&el("div.row").child(&bookmark()));
+        app.slot(Slot::GradientButtons).child(&button("Save palette", shelf.action(Shelf::add_palette)));
+
+        let (opened, changed) = (shelf.clone(), shelf.clone());
+        app.on_action(Action::Gallery, move || opened.list());
+        listen(&window(), "storage", move |event: &StorageEvent| {
+            if event.key().is_none_or(|key| key.starts_with(BOOKMARKS) || key.starts_with(PALETTES)) {
+                changed.refresh();
+            }
+        });
+        shelf.refresh();
+        shelf
+    }
+
+    /// A listener that reports its failure.
+    fn action<F: Fn(&Shelf) -> Result<(), String>>(&self, act: F) -> impl Fn() + use<F> {
+        let shelf = self.clone();
+        move || shelf.report(act(&shelf))
+    }
+
+    fn report(&self, outcome: Result<(), String>) {
+        outcome.unwrap_or_else(|cause| self.app.error(&cause));
+    }
+
+    fn dialog(&self) -> Option<HtmlDialogElement> {
+        self.note.closest("dialog[open]").ok().flatten().map(JsCast::unchecked_into)
+    }
+
+    fn update_swatches(&self) {
+        let named = |item| match item {
+            Item::Palette(saved) => Some((saved.name, saved.colours.parse::<Palette>().ok()?)),
+            Item::Bookmark(_) => None,
+        };
+        self.app.set_own_palettes(&items(PALETTES).into_iter().flatten().filter_map(named).collect::<Vec<_>>());
+    }
+
+    fn refresh(&self) {
+        self.update_swatches();
+        if self.dialog().is_some() {
+            self.list();
+        }
+    }
+
+    fn list(&self) {
+        self.undo.show(false);
+        let (mut count, mut unreadable, mut blocked) = (0, 0, None);
+        for (prefix, cards) in [(BOOKMARKS, &self.bookmarks), (PALETTES, &self.palettes)] {
+            let keys = store::keys(prefix).unwrap_or_else(|cause| {
+                blocked = Some(cause);
+                Vec::new()
+            });
+            cards.clear().children(keys.iter().rev().filter_map(|key| Some(self.card(key, store::get(key)?))));
+            cards.show(cards.has_child_nodes());
+            count += keys.len();
+            unreadable += keys.len() - cards.child_element_count() as usize;
+        }
+        self.note.text(&blocked.unwrap_or_else(|| match (count, unreadable) {
+            (0, _) => "None yet. They are kept in this browser; export them to keep them safe or to move them.".into(),
+            (_, 0) => String::new(),
+            _ => format!("Not shown: {}, damaged or from a newer Fathom.", counted(unreadable, "item")),
+        }));
+    }
+
+    fn card(&self, key: &str, item: Item) -> El {
+        let [name, value] = item.identity().map(String::from);
+        let (picture, open) = (el("img.picture").attr("alt", "").attr("data-key", key), el("button.card"));
+        open.attr("type", "button").attr("aria-label", &format!("Open {name}"));
+        match &item {
+            Item::Bookmark(bookmark) => {
+                bookmark.thumbnail.as_ref().inspect(|thumbnail| drop(picture.attr("src", thumbnail)));
+                open.child(&picture).on_click(self.action(move |shelf| shelf.visit(&value)));
+            }
+            Item::Palette(_) => {
+                let gradient = value.parse().map(|palette| preview::gradient(&palette)).unwrap_or_default();
+                open.child(&el("div.picture.palette").css("background", &gradient));
+                open.on_click(self.action(move |shelf| shelf.recolour(&value)));
+            }
+        }
+
+        let field = el("input").attr("type", "text").attr("aria-label", "Name").attr("title", "Rename");
+        let (shelf, renamed, opener) = (self.clone(), key.to_owned(), open.clone());
+        field.set_value(&name).on_value("change", move |name| {
+            opener.attr("aria-label", &format!("Open {name}"));
+            shelf.report(store::update(&renamed, |item| item.rename(name)));
+            shelf.update_swatches();
+        });
+        let deleted = key.to_owned();
+        let delete = icon_button("trash", &format!("Delete {name}"), self.action(move |shelf| shelf.delete(&deleted)));
+        el("div.kept").children([open, el("div.row").children([field, delete])])
+    }
+
+    fn visit(&self, link: &str) -> Result<(), String> {
+        let opened = Scene::open(link).map_err(|error| format!("The bookmark cannot be opened: {error}."))?;
+        self.dialog().inspect(|dialog| dialog.close());
+        opened.warnings.iter().for_each(|warning| self.app.warn(warning));
+        self.app.go_to(opened.scene);
+        Ok(())
+    }
+
+    fn recolour(&self, colours: &str) -> Result<(), String> {
+        self.dialog().inspect(|dialog| dialog.close());
+        self.app.edit(&[(keys::PALETTE.key, colours)], Change::Step).map_err(|error| error.to_string())
+    }
+
+    fn delete(&self, key: &str) -> Result<(), String> {
+        let (key, item) = (key.to_owned(), store::get(key));
+        store::remove(&key)?;
+        self.refresh();
+        let Some(item) = item else { return Ok(()) };
+        let said = el("span.muted").text(&format!("Deleted {}.", item.identity()[0]));
+        let undo = button("Undo", self.action(move |shelf| store::put(&key, &item).map(|()| shelf.refresh())));
+        self.undo.clear().children([said, undo.clone()]).show(true);
+        let _ = undo.focus();
+        Ok(())
+    }
+
+    /// The bookmark is safe at once. Its picture follows, however long the scene takes to draw.
+    fn add_bookmark(&self) -> Result<(), String> {
+        let (shelf, scene) = (self.clone(), self.app.scene());
+        let bookmark = Bookmark { name: chooser::caption(&scene), link: scene.link(), thumbnail: None };
+        let key = store::add(&Item::Bookmark(bookmark))?;
+        self.refresh();
+        self.app.toast(if self.dialog().is_some() { "Bookmarked." } else { "Bookmarked. It is in the gallery." });
+        let pictured = self.app.pane().scene();
+        spawn_local(async move { shelf.report(shelf.add_thumbnail(&key, &pictured).await) });
+        Ok(())
+    }
+
+    async fn add_thumbnail(&self, key: &str, scene: &Scene) -> Result<(), String> {
+        let canvas = el("canvas");
+        preview::draw(self.app, scene, THUMBNAIL, &canvas).await?;
+        let canvas: &HtmlCanvasElement = canvas.unchecked_ref();
+        let url = canvas.to_data_url_with_type_and_encoder_options("image/jpeg", &THUMBNAIL_QUALITY.into());
+        let url = url.map_err(browser::cause)?;
+        self.bookmarks.find(&format!("[data-key='{key}']")).inspect(|picture| drop(picture.attr("src", &url)));
+        store::update(key, |item| {
+            if let Item::Bookmark(bookmark) = item {
+                bookmark.thumbnail = Some(url);
+            }
+        })
+    }
+
+    fn add_palette(&self) -> Result<(), String> {
+        let (saved, colours) = (items(PALETTES)?, self.app.scene().text(&keys::PALETTE));
+        let name = match saved.iter().map(Item::identity).find(|[_, known]| *known == colours) {
+            Some([name, _]) => name.into(),
+            None => {
+                let name = format!("My palette {}", saved.len() + 1);
+                store::add(&Item::Palette(SavedPalette { name: name.clone(), colours }))?;
+                name
+            }
+        };
+        self.refresh();
+        self.app.toast(&format!("Saved as {name}. Rename or delete it in the gallery."));
+        Ok(())
+    }
+
+    fn export(&self) -> Result<(), String> {
+        let library = Item::library_of([items(BOOKMARKS)?, items(PALETTES)?].concat());
+        if library == Library::default() {
+            self.app.toast("There are no bookmarks or palettes to export yet.");
+        } else {
+            browser::download(
+                &browser::blob_of(library.to_json().as_bytes(), "application/json"),
+                "fathom-library.json",
+            );
+        }
+        Ok(())
+    }
+
+    fn import(&self, file: File) {
+        let shelf = self.clone();
+        spawn_local(async move {
+            let read = |bytes: Vec<u8>| Library::read(&bytes).map_err(|error| error.to_string());
+            match browser::skim(&file).await.and_then(read) {
+                Ok((library, warnings)) => shelf.merge(library, &warnings),
+                Err(cause) => shelf.app.error(&format!("{} was not imported: {cause}.", file.name())),
+            }
+        });
+    }
+
+    /// Adds what is not here yet, and shows the gallery.
+    pub fn merge(&self, library: Library, warnings: &[String]) {
+        let identity = |item: &Item| item.identity().map(String::from);
+        let kept = [BOOKMARKS, PALETTES].into_iter().flat_map(items).flatten();
+        let mut known: HashSet<_> = kept.map(|item| identity(&item)).collect();
+        let new: Vec<Item> = Item::all_of(library).filter(|item| known.insert(identity(item))).collect();
+        let failure = new.iter().enumerate().find_map(|(done, item)| Some((done, store::add(item).err()?)));
+        self.refresh();
+        self.app.act(Action::Gallery);
+        if !warnings.is_empty() {
+            self.app.warn(&warnings.join(" "));
+        }
+        match failure {
+            Some((done, cause)) => self.app.error(&format!("{cause} Added {done} of {}.", counted(new.len(), "item"))),
+            None => self.app.toast(&format!("Added {}.", counted(new.len(), "new item"))),
+        }
+    }
+}
