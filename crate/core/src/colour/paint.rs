@@ -136,7 +136,8 @@ impl Paint {
             |period: f32| wave(low * (1.0 / period)) * (f32x4::ONE - slope * (24.0 / period)).fast_max(f32x4::ZERO);
         let onset = (count * (1.0 / 128.0) - 0.5).fast_max(f32x4::ZERO).fast_min(f32x4::ONE);
         let glow = slope / (slope + 0.25) * 0.2;
-        (root * 0.062 - 0.11 + ripple(1024.0) * 0.14 + ripple(64.0) * onset * 0.1 + glow) * self.colouring.density as f32
+        (root * 0.062 - 0.11 + ripple(1024.0) * 0.14 + ripple(64.0) * onset * 0.1 + glow)
+            * self.colouring.density as f32
     }
 
     fn position(&self, count: u32, fraction: f32) -> f32 {

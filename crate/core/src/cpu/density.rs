@@ -51,14 +51,19 @@ impl Density {
         let traced = |starts: bool| {
             let tape = record(|| {
                 let constants: Vec<Var> = (0..count + 2).map(|index| Var::input(Rate::Uniform, index)).collect();
-                let [z, c, previous] = [0, 2, 4].map(|index| Complex::new(Var::input(Rate::Pixel, index), Var::input(Rate::Pixel, index + 1)));
+                let [z, c, previous] = [0, 2, 4]
+                    .map(|index| Complex::new(Var::input(Rate::Pixel, index), Var::input(Rate::Pixel, index + 1)));
                 let parts = match (starts, scene.is_dynamical()) {
                     (false, _) => [formula.next(crate::formula::Arguments { z, c, previous }, &constants), c, z],
                     (true, false) => [formula.first(c, &constants), c, Complex::zero()],
                     (true, true) => [c, Complex::new(constants[count], constants[count + 1]), Complex::zero()],
                 };
                 let has_shapes = starts && formula.multibrot == Some(2) && !scene.is_dynamical();
-                parts.iter().flat_map(|part| part.parts()).chain([if has_shapes { in_shapes(c) } else { 0.0.into() }]).collect()
+                parts
+                    .iter()
+                    .flat_map(|part| part.parts())
+                    .chain([if has_shapes { in_shapes(c) } else { 0.0.into() }])
+                    .collect()
             });
             tape.saturated(float.ceiling(), |_, _| float.ceiling())
         };
@@ -73,7 +78,10 @@ impl Density {
             uniforms,
             corner: home.view().centre.to_f64() - Complex::new(side / 2.0, side / 2.0),
             side,
-            projection: [[right.re, right.im, origin.x - f64::from(region.x)], [down.re, down.im, origin.y - f64::from(region.y)]],
+            projection: [
+                [right.re, right.im, origin.x - f64::from(region.x)],
+                [down.re, down.im, origin.y - f64::from(region.y)],
+            ],
             size: Size::new(region.width, region.height),
             limits: [limit, (limit / 10).max(limit.min(40)), (limit / 80).max(limit.min(20))],
             bailout: scene.bailout().min(4.0 * side),
@@ -160,7 +168,9 @@ impl Visitor {
     /// Returns whether every start has been followed.
     pub fn advance(&mut self, density: &Density, visits: &[AtomicU32], budget: &mut Budget) -> bool {
         while !budget.is_spent() {
-            while self.orbits.len() < LANES && let Some(first) = self.next_start(density) {
+            while self.orbits.len() < LANES
+                && let Some(first) = self.next_start(density)
+            {
                 self.load(self.orbits.len(), first);
                 self.orbits.push(Orbit { first, count: 0, escape_count: 0 });
             }

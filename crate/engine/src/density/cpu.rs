@@ -31,7 +31,11 @@ impl Work for Piece {
         match &mut self.1 {
             Task::Visit { starts, visitor, steps } => {
                 let mut budget = Budget::new(slice.nanoseconds);
-                let done = visitor.get_or_insert_with(|| Box::new(Visitor::new(density, starts.clone()))).advance(density, visits, &mut budget);
+                let done = visitor.get_or_insert_with(|| Box::new(Visitor::new(density, starts.clone()))).advance(
+                    density,
+                    visits,
+                    &mut budget,
+                );
                 *steps += budget.steps;
                 done
             }
@@ -80,11 +84,19 @@ impl Counter for CpuCounter {
             let whole = Rect::covering(self.image.size);
             let tasks: Vec<Task> = if self.starts < starts {
                 let firsts = (std::mem::replace(&mut self.starts, starts)..starts).step_by(STARTS_IN_PIECE as usize);
-                firsts.map(|first| Task::Visit { starts: first..starts.min(first + STARTS_IN_PIECE), visitor: None, steps: 0 }).collect()
+                firsts
+                    .map(|first| Task::Visit {
+                        starts: first..starts.min(first + STARTS_IN_PIECE),
+                        visitor: None,
+                        steps: 0,
+                    })
+                    .collect()
             } else if self.coloured.as_ref().is_none_or(|(shown, with)| *shown != starts || !with.colours_like(paint)) {
                 self.coloured = Some((starts, paint.clone()));
                 let exposures = self.shared.density.exposures(starts, paint);
-                let rects = (0..whole.bottom()).step_by(ROWS_IN_PIECE as usize).map(|y| Rect { y, height: ROWS_IN_PIECE, ..whole }.intersection(whole));
+                let rects = (0..whole.bottom())
+                    .step_by(ROWS_IN_PIECE as usize)
+                    .map(|y| Rect { y, height: ROWS_IN_PIECE, ..whole }.intersection(whole));
                 rects.map(|rect| Task::Colour { rect, exposures, paint: paint.clone(), colours: Vec::new() }).collect()
             } else {
                 return Ok(1.0);

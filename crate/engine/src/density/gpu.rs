@@ -53,7 +53,10 @@ impl GpuCounter {
     pub fn new(gpu: Rc<Gpu>, density: Density, spec: &Spec) -> GpuCounter {
         use Binding::*;
         let formula = traced_function("start", &density.start) + &traced_function("step", &density.step);
-        let shader = gpu.shader(formula + shaders!("common", "functions", "real", "density"), &[Uniform, Write, Write, Write, Read, Read, Picture]);
+        let shader = gpu.shader(
+            formula + shaders!("common", "functions", "real", "density"),
+            &[Uniform, Write, Write, Write, Read, Read, Picture],
+        );
         let uniforms: Vec<_> = density.uniforms.iter().map(|value| stored(*value, false)).collect();
         let buffers = [
             gpu.uniform(size_of::<Settings>()),
@@ -65,10 +68,30 @@ impl GpuCounter {
         ];
         let (image, view) = gpu.image(spec.region_size());
         let (in_flight, coloured, reading) = (None, None, None);
-        GpuCounter { gpu, density, region: spec.region, shader, buffers, image, view, in_flight, started: 0, running: 0, coloured, reading }
+        GpuCounter {
+            gpu,
+            density,
+            region: spec.region,
+            shader,
+            buffers,
+            image,
+            view,
+            in_flight,
+            started: 0,
+            running: 0,
+            coloured,
+            reading,
+        }
     }
 
-    fn encode(&self, entry_point: &'static str, groups: [u32; 2], starts: u32, turns: u32, paint: &Paint) -> wgpu::CommandEncoder {
+    fn encode(
+        &self,
+        entry_point: &'static str,
+        groups: [u32; 2],
+        starts: u32,
+        turns: u32,
+        paint: &Paint,
+    ) -> wgpu::CommandEncoder {
         let density = &self.density;
         let [to_column, to_row] = density.projection.map(|row| row.map(|factor| factor.clamp(-1e30, 1e30) as f32));
         let settings = Settings {

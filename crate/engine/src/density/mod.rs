@@ -30,7 +30,8 @@ struct DensityPainter {
 }
 
 pub(crate) fn painter(spec: Spec, gpu: Option<&Rc<Gpu>>) -> Result<Box<dyn Painter>, String> {
-    let density = Density::new(&spec.scene, spec.size, spec.region, if gpu.is_some() { Float::Single } else { Float::Double });
+    let density =
+        Density::new(&spec.scene, spec.size, spec.region, if gpu.is_some() { Float::Single } else { Float::Double });
     let starts_per_round = density.starts_per_round;
     let (counter, backend): (Box<dyn Counter>, _) = match gpu {
         Some(gpu) => (Box::new(gpu::GpuCounter::new(gpu.clone(), density, &spec)), Backend::Gpu),
@@ -60,7 +61,8 @@ impl Painter for DensityPainter {
         let (own, other) = (&self.spec.scene, &spec.scene);
         let same_orbits = own.same_plane(other)
             && Colouring::exterior_of(other).is_density()
-            && (own.view(), own.iteration_limit(), own.bailout()) == (other.view(), other.iteration_limit(), other.bailout())
+            && (own.view(), own.iteration_limit(), own.bailout())
+                == (other.view(), other.iteration_limit(), other.bailout())
             && (self.spec.size, self.spec.region) == (spec.size, spec.region);
         if same_orbits {
             (self.spec, self.paint, self.rounds) = (spec.clone(), spec.paint(), self.rounds.max(spec.samples));

@@ -9,8 +9,8 @@ mod queue;
 mod screen;
 mod sheet;
 
-pub use device::{Binding, Buffer, Gpu, Readback, Shader};
 pub(crate) use course::stored;
+pub use device::{Binding, Buffer, Gpu, Readback, Shader};
 pub use kernel::kernel_source;
 pub(crate) use kernel::{shaders, traced_function};
 pub use pace::Pace;
