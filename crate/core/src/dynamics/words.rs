@@ -63,7 +63,7 @@ impl Verdict {
         let headline = format!("escapes after {}", steps(self.escape_count.or(self.no_return).unwrap_or(self.steps)));
         let detail = match (self.escape_count, circle) {
             (Some(_), Some((step, radius))) if radius != bound => {
-                format!("Then |z| > {bound}. At step {} it passed {radius}, beyond return.", grouped(step.into()))
+                format!("Then |z| > {bound}. It passed {radius} at step {}, for good.", grouped(step.into()))
             }
             (_, Some((_, radius))) => format!("Then |z| > {radius}, and from there it grows for ever."),
             _ if matches!(seed.formula.stop, Stop::Strip(_)) => {

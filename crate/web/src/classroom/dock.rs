@@ -30,10 +30,12 @@ pub(super) struct Verdicts {
 
 impl Room {
     fn verdict(self, slot: &Slot, scene: &Scene, start: Option<Point>) -> Option<Latest<Verdict>> {
-        let is_moving = self.0.hand.is_dragging() || self.is_travelling();
         let seed = Seed::new(scene, marked(scene), start);
-        let limit = inspect::limit(scene, &seed).min(if is_moving { LIMIT_IN_MOTION } else { LONGEST_LIMIT });
-        slot.get(self, (seed, limit), |(seed, limit)| Job::new(move |budget| dynamics::verdict(seed, limit, budget)))
+        let limit = inspect::limit(scene, &seed).min(if self.is_moving() { LIMIT_IN_MOTION } else { LONGEST_LIMIT });
+        let job = |(seed, limit)| Job::new(move |budget| dynamics::verdict(seed, limit, budget));
+        // In motion every verdict is a moment old, and is shown all the same.
+        slot.get(self, (seed, limit), job)
+            .map(|latest| Latest { is_current: latest.is_current || self.is_moving(), ..latest })
     }
 
     pub(super) fn critical_verdict(self, scene: &Scene) -> Option<Latest<Verdict>> {

@@ -22,7 +22,7 @@ fn label(value: &Decimal, exponent: i32) -> String {
 
 pub(super) fn paint(pen: &Pen) {
     let (spacing, middle, centre) = (pen.view.spacing(pen.size), pen.size.middle(), &pen.view.centre);
-    let least = (spacing * (LEAST_GAP * pen.unit)).log10();
+    let least = (spacing * (LEAST_GAP * pen.unit).min(pen.size.shorter_side() / 4.0)).log10();
     let (multiple, exponent) =
         match [1, 2, 5].into_iter().find(|&step| f64::from(step).log10() >= least.rem_euclid(1.0)) {
             Some(multiple) => (multiple, least.floor() as i32),

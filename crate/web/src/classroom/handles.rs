@@ -26,6 +26,7 @@ pub(super) struct Hand {
     /// Set while the next stroke in the parameter plane is to be a path.
     drawn: RefCell<Option<Vec<Point>>>,
     is_pressed: Cell<bool>,
+    has_moved: Cell<bool>,
 }
 
 impl Hand {
@@ -83,6 +84,9 @@ impl Room {
     }
 
     fn set_handle(self, pane: Pane, point: &Point, change: Change) {
+        if self.plane_of(pane) == Plane::Parameter && self.0.hand.is_dragging() {
+            return self.glide_to(point);
+        }
         let param = if self.plane_of(pane) == Plane::Parameter { &keys::C } else { &keys::Z0 };
         // A pointer may be beyond the largest coordinate, and the handle then stays where it is.
         let _ = self.app().edit(&[(param.key, &point.to_string())], change);
@@ -111,7 +115,7 @@ impl Room {
         match *input {
             Input::Down(pointer) => return self.press(pane, pointer),
             Input::Move(pointer) => self.follow(pane, pointer),
-            Input::Up(pointer) => self.release(pointer),
+            Input::Up(pointer) => self.release(pane, pointer),
             Input::Click(pointer) if pointer.event.button() == 0 => {
                 self.stop_travel();
                 self.put_handle(pane, pointer.at, Change::Step);
@@ -133,6 +137,7 @@ impl Room {
     fn press(self, pane: Pane, pointer: Pointer) -> bool {
         let hand = &self.0.hand;
         hand.is_pressed.set(true);
+        hand.has_moved.set(false);
         self.forget_hovered_orbit();
         pane.repaint();
         if !pointer.event.is_primary() || pointer.event.button() != 0 {
@@ -161,6 +166,7 @@ impl Room {
 
     fn follow(self, pane: Pane, pointer: Pointer) {
         if let Some((_, [x, y])) = self.0.hand.grip.get().filter(|(id, _)| *id == pointer.id) {
+            self.0.hand.has_moved.set(true);
             self.extend_path(pane, pointer.at);
             self.put_handle(pane, Pixel { x: pointer.at.x + x, y: pointer.at.y + y }, Change::Gesture);
         } else if !pointer.is_down {
@@ -169,13 +175,16 @@ impl Room {
         }
     }
 
-    fn release(self, pointer: Pointer) {
+    fn release(self, pane: Pane, pointer: Pointer) {
         let hand = &self.0.hand;
         hand.is_pressed.set(false);
-        if hand.grip.get().is_none_or(|(id, _)| id != pointer.id) {
-            return;
-        }
+        let Some((_, [x, y])) = hand.grip.get().filter(|(id, _)| *id == pointer.id) else { return };
         hand.grip.set(None);
+        self.catch_up();
+        // A finger's reach is wide, and a tap beside the ring is still a tap.
+        if !hand.has_moved.get() && x.hypot(y) > MOUSE_REACH * pane.density() && pointer.event.type_() == "pointerup" {
+            self.put_handle(pane, pointer.at, Change::Step);
+        }
         if let Some(drawn) = hand.drawn.take().filter(|drawn| drawn.len() > 1) {
             let stride = drawn.len().div_ceil(keys::MOST_PATH_POINTS);
             self.set(&keys::PATH, &list_text(&drawn.iter().step_by(stride).collect::<Vec<_>>()), Change::Gesture);
@@ -214,6 +223,12 @@ impl Room {
             let path = self.0.hand.drawn.borrow().clone().unwrap_or_else(|| dynamics::path(scene));
             pen.polyline(&path.iter().map(|point| pen.at_point(point)).collect::<Vec<_>>());
             pen.stroke("#5cc8ff", 1.6);
+        } else if scene.has(&keys::TWIN) && scene.formula().has_c() {
+            let at = pen.at_point(&marked(scene));
+            pen.circle(at, 10.0);
+            pen.stroke("#fff", 1.0);
+            pen.set_type(13.0, "left");
+            pen.label("z = c", at, [13.0, -13.0], "#fff");
         }
         let Some(at) = handle(scene, plane).map(|point| pen.at_point(&point)) else { return };
         let (name, colour) = if plane == Plane::Parameter { ("c", "#fff") } else { ("start", "#ffd84d") };

@@ -101,7 +101,7 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         let _ = app.edit(&[(keys::LESSON.key, ""), (keys::STEP.key, "")], Change::Step);
     });
     let (place, heading, text, task) = (el("p.muted"), el("h2"), el("p"), el("span"));
-    let challenge = el("p.task").children([el("strong").text("Try it "), task.clone()]);
+    let challenge = el("p.challenge").children([el("strong").text("Try it "), task.clone()]);
     let titles = el("div.lesson-titles").attr("aria-live", "polite").children([place.clone(), heading.clone()]);
     let words = el("div.lesson-text").attr("tabindex", "0").attr("aria-live", "polite");
     let header = el("div.lesson-header").children([titles, previous.clone(), next.class("primary", true), leave]);

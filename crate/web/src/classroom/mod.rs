@@ -8,6 +8,7 @@ mod grid;
 mod handles;
 mod inspect;
 mod lessons;
+mod live;
 mod orbits;
 mod overlays;
 mod pen;
@@ -40,6 +41,7 @@ struct Room(&'static State);
 struct State {
     app: App,
     julia: Pane,
+    live: &'static live::Live,
     /// Everything outside the panes that shows a computed result.
     readouts: Listeners<dyn Fn(&Scene)>,
     jobs: Cell<u32>,
@@ -64,17 +66,21 @@ pub fn install(app: &App) {
         body().class("in-lesson", is_classroom(scene) && scene.has(&keys::LESSON));
     });
 
+    let live = live::Live::new(app);
     let julia = Pane::new(
         app,
         "The Julia set of c",
         move || {
-            Some(app.scene()).filter(keys::is_linked).and_then(|scene| dynamics::julia_scene(&scene, &marked(&scene)))
+            Some(live.scene(app))
+                .filter(keys::is_linked)
+                .and_then(|scene| dynamics::julia_scene(&scene, &marked(&scene)))
         },
         move |julia, change| app.set(dynamics::with_julia_view(&app.scene(), julia.view()), change),
     );
     let room = Room(Box::leak(Box::new(State {
         app,
         julia,
+        live,
         readouts: Listeners::default(),
         jobs: Cell::new(0),
         orbits: orbits::Orbits::default(),
@@ -113,7 +119,7 @@ impl Room {
     }
 
     fn scene(self) -> Scene {
-        self.0.app.scene()
+        self.0.live.scene(self.0.app)
     }
 
     /// For values that are known to be valid.
@@ -138,7 +144,7 @@ impl Room {
 
     fn update_readouts(self) {
         let scene = self.scene();
-        if is_classroom(&scene) {
+        if is_classroom(&scene) && !self.0.live.is_ahead() {
             self.0.readouts.all().for_each(|readout| readout(&scene));
         }
     }

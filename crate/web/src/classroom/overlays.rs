@@ -99,7 +99,7 @@ impl Overlays {
         let job = |(scene, size)| Job::new(move |budget| dynamics::equipotentials(scene, size, budget));
         if let Some(segments) = self.equipotentials.get(self.room, self.picture(), job) {
             segments.value.iter().for_each(|[from, to]| pen.segment(pen.at(*from), pen.at(*to)));
-            pen.stroke("rgb(255 255 255 / 80%)", 0.9);
+            pen.stroke_bare("rgb(255 255 255 / 55%)", 1.0);
         }
     }
 
@@ -123,7 +123,7 @@ impl Overlays {
             pixels.dedup_by(|next, kept| (next.x - kept.x).hypot(next.y - kept.y) < 1.0);
             pen.polyline(&pixels);
             pen.stroke(colour, 1.6);
-            if let Some(entry) = pixels.iter().find(|pixel| pen.shows(**pixel, 36.0)) {
+            if let Some(entry) = pixels.iter().find(|pixel| pen.is_clear_of_tools(**pixel)) {
                 pen.label(&angle.to_string(), *entry, [0.0, 0.0], colour);
             }
         }
@@ -168,29 +168,36 @@ impl Overlays {
             orbits.push(PeriodicOrbit { points: cycle.points.clone(), rate: 0.0 });
         }
 
-        pen.set_type(11.0, "left");
-        let is_roomy = orbits.iter().map(|orbit| orbit.points.len()).sum::<usize>() <= 10;
+        pen.set_type(12.0, "left");
         for PeriodicOrbit { points, rate } in &orbits {
-            let (word, colour) = match rate - 1.0 {
-                excess if excess < -1e-4 => ("attracting", ATTRACTING),
-                excess if excess > 1e-4 => ("repelling", REPELLING),
-                _ => ("borderline", "#fff"),
-            };
-            for (index, at) in points.iter().map(|point| pen.at(*point)).enumerate() {
-                if colour == REPELLING {
-                    let corner = |x: f64, y: f64| Pixel { x: at.x + 4.0 * x * pen.unit, y: at.y + 4.0 * y * pen.unit };
-                    [-1.0, 1.0].into_iter().for_each(|x| pen.segment(corner(x, -1.0), corner(-x, 1.0)));
-                    pen.stroke(colour, 2.2);
-                } else {
-                    pen.circle(at, 5.0);
-                    pen.fill(colour);
-                }
-                let text =
-                    if is_roomy && index == 0 { format!("{} {word}", points.len()) } else { points.len().to_string() };
-                pen.label(&text, at, [8.0, -9.0], colour);
+            for point in points {
+                mark_cycle(pen, pen.at(*point), *rate, &points.len().to_string());
             }
         }
+        let row =
+            |index: f64| Pixel { x: 16.0 * pen.unit, y: f64::from(pen.size.height) - (14.0 + 17.0 * index) * pen.unit };
+        mark_cycle(pen, row(2.0), 0.0, "attracting");
+        mark_cycle(pen, row(1.0), 2.0, "repelling");
+        pen.label("Numbers are periods", row(0.0), [-5.0, 0.0], "#fff");
     }
+}
+
+/// A cycle too near the border between the two kinds is white.
+fn mark_cycle(pen: &Pen, at: Pixel, rate: f64, text: &str) {
+    let colour = match rate - 1.0 {
+        excess if excess < -1e-4 => ATTRACTING,
+        excess if excess > 1e-4 => REPELLING,
+        _ => "#fff",
+    };
+    if colour == REPELLING {
+        let corner = |x: f64, y: f64| Pixel { x: at.x + 4.0 * x * pen.unit, y: at.y + 4.0 * y * pen.unit };
+        [-1.0, 1.0].into_iter().for_each(|x| pen.segment(corner(x, -1.0), corner(-x, 1.0)));
+        pen.stroke(colour, 2.2);
+    } else {
+        pen.circle(at, 5.0);
+        pen.fill(colour);
+    }
+    pen.label(text, at, [10.0, 0.0], colour);
 }
 
 fn paint_circle(pen: &Pen, scene: &Scene) {
@@ -199,7 +206,7 @@ fn paint_circle(pen: &Pen, scene: &Scene) {
     let rim = |turns: f64| Value::at_angle(TAU * turns).scaled(radius);
     pen.curve(&(0..=720).map(|index| rim(f64::from(index) / 720.0)).collect::<Vec<_>>());
     pen.stroke("#fff", 1.4);
-    if let Some(at) = (2..26).map(|index| pen.at(rim(f64::from(index) / 24.0))).find(|at| pen.shows(*at, 44.0)) {
+    if let Some(at) = (2..26).map(|index| pen.at(rim(f64::from(index) / 24.0))).find(|at| pen.is_clear_of_tools(*at)) {
         pen.set_type(12.0, "center");
         pen.label(&format!("|z| = {}", dynamics::number_text(radius, 3)), at, [0.0, 0.0], "#fff");
     }

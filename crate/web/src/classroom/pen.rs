@@ -63,6 +63,12 @@ impl<'a> Pen<'a> {
         within(pixel.x, self.size.width) && within(pixel.y, self.size.height)
     }
 
+    /// Whether a label there would be seen, with the caption and the buttons over the picture's edges.
+    pub fn is_clear_of_tools(&self, pixel: Pixel) -> bool {
+        let is_inside = pixel.y > 52.0 * self.unit && pixel.x < f64::from(self.size.width) - 76.0 * self.unit;
+        is_inside && self.shows(pixel, 24.0)
+    }
+
     /// Adds to the path the part of a segment that is near the picture. A canvas drops lines with huge coordinates.
     pub fn segment(&self, from: Pixel, to: Pixel) {
         let middle = self.size.middle();

@@ -49,6 +49,7 @@ impl Room {
     pub(super) fn stop_show(self) {
         self.0.show.frame.take();
         if self.0.show.playing.take().is_some() {
+            self.fall_back();
             self.refresh();
         }
     }
@@ -99,27 +100,27 @@ impl Room {
             return self.stop_show();
         };
         let (seconds, places) = (now() - began, places_of(self.app().pane()) + 1);
-        let change = match show {
+        let goes_on = match show {
             Show::Orbit => {
                 let last = self.last_step(&scene);
                 let rate = (f64::from(last) / LONGEST_ORBIT_SECONDS).max(SLOWEST_STEPS_A_SECOND);
-                let step = self.0.show.first_step.get() + (seconds * rate) as u32;
-                (step < last).then(|| (&keys::UP_TO, step.to_string()))
+                let step = Some(self.0.show.first_step.get() + (seconds * rate) as u32).filter(|step| *step < last);
+                self.set(&keys::UP_TO, &step.map_or(String::new(), |step| step.to_string()), Change::Gesture);
+                step.is_some()
             }
-            Show::Cardioid => scene.formula().multibrot.map(|degree| {
-                let c = Point::from_f64(dynamics::on_cardioid(degree, FIRST_TURN + seconds / CARDIOID_SECONDS));
-                (&keys::C, Point { re: c.re.rounded(places), im: c.im.rounded(places) }.to_string())
-            }),
+            Show::Cardioid => {
+                let turns = FIRST_TURN + seconds / CARDIOID_SECONDS;
+                let c = scene.formula().multibrot.map(|degree| Point::from_f64(dynamics::on_cardioid(degree, turns)));
+                c.inspect(|c| self.glide_to(&Point { re: c.re.rounded(places), im: c.im.rounded(places) })).is_some()
+            }
             Show::Path => {
                 let share = 1.0 - (2.0 * (seconds / PATH_SECONDS).fract() - 1.0).abs();
-                dynamics::along_path(&dynamics::path(&scene), share, places).map(|c| (&keys::C, c.to_string()))
+                dynamics::along_path(&dynamics::path(&scene), share, places).inspect(|c| self.glide_to(c)).is_some()
             }
         };
-        let Some((param, value)) = change else {
-            self.set(&keys::UP_TO, "", Change::Gesture);
+        if !goes_on {
             return self.stop_show();
-        };
-        self.set(param, &value, Change::Gesture);
+        }
         self.0.show.frame.replace(Some(request_animation_frame(move |_| self.advance_show())));
     }
 }

@@ -1,0 +1,92 @@
+// How fast a Julia pane follows a dragged c.
+
+import { launchChromium, openViewer, serve, settled } from "../tests/support/index.mjs";
+
+/** @import { Page } from "playwright-core" */
+
+const SIDE = 640;
+const WINDOW = { width: 1660, height: 860 };
+const SECONDS = 4;
+const TARGET = 30;
+/** Circles for c to go round, as a centre and a radius. */
+const TRACKS = [
+  { name: "across the cardioid's edge and the period-3 bulb", re: -0.12, im: 0.62, radius: 0.2 },
+  { name: "through Seahorse Valley", re: -0.75, im: 0.12, radius: 0.1 },
+];
+
+/**
+ * Counts the frames in which the Julia pane's picture differs from the frame before. Its view stands still, so a
+ * difference is a newly computed picture and never an old one moved.
+ * @param {number} seconds
+ */
+async function countPictures(seconds) {
+  const picture = /** @type {HTMLCanvasElement} */ (document.querySelector(".pane:last-child canvas:not(.overlay)"));
+  const probe = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(24, 24).getContext("2d"));
+  probe.imageSmoothingEnabled = false;
+  const began = performance.now();
+  let [pictures, frames, last] = [0, 0, ""];
+  while (performance.now() - began < 1000 * seconds) {
+    await new Promise(requestAnimationFrame);
+    probe.drawImage(picture, 0, 0, 24, 24);
+    const pixels = probe.getImageData(0, 0, 24, 24).data.join();
+    if (frames++ > 0 && pixels !== last) pictures++;
+    last = pixels;
+  }
+  const elapsed = (performance.now() - began) / 1000;
+  return { pictures: pictures / elapsed, frames: frames / elapsed, size: `${picture.width} × ${picture.height}` };
+}
+
+/**
+ * @param {Page} page
+ * @param {(typeof TRACKS)[number]} track
+ */
+async function drag(page, { re, im, radius }) {
+  const view = `re=${re}&im=${im}&zoom=${1 / radius}`;
+  await page.evaluate(`fathom.open("#mode=classroom&${view}&c=${re + radius},${im}")`);
+  await page.locator(".pane").evaluateAll((panes, side) => {
+    for (const pane of panes) pane.style.cssText = `flex: none; width: ${side}px; height: ${side}px`;
+  }, SIDE);
+  await settled(page);
+  const box = await page.locator(".pane").first().boundingBox();
+  if (!box) throw new Error("The parameter plane is not shown.");
+  /** @param {number} angle */
+  const moveTo = (angle) =>
+    page.mouse.move(box.x + (SIDE / 4) * (2 + Math.cos(angle)), box.y + (SIDE / 4) * (2 - Math.sin(angle)));
+
+  await moveTo(0);
+  await page.mouse.down();
+  const began = performance.now();
+  const counting = page.evaluate(countPictures, SECONDS);
+  // Like a real mouse, it does not wait for the page.
+  const moves = [moveTo(0)];
+  const turns = () => (performance.now() - began) / 1000 / SECONDS;
+  const timer = setInterval(() => moves.push(moveTo(2 * Math.PI * turns())), 1000 / 60);
+  const counts = await counting.finally(() => clearInterval(timer));
+  await Promise.all(moves);
+  await page.mouse.up();
+  return counts;
+}
+
+/** @param {{table(title: string, rows: object[]): void}} report */
+export default async function (report) {
+  const [host, browser] = await Promise.all([serve(), launchChromium({ webgpu: false })]);
+  try {
+    const page = await openViewer(browser, host.url, { query: "?backend=cpu", viewport: WINDOW });
+    const rows = [];
+    for (const track of TRACKS) {
+      const { pictures, frames, size } = await drag(page, track);
+      rows.push({
+        "c is dragged": track.name,
+        "Julia pane": size,
+        threads: await page.evaluate("fathom.status().threads"),
+        "new pictures a second": Math.round(pictures),
+        "page frames a second": Math.round(frames),
+        target: TARGET,
+      });
+    }
+    await page.close();
+    report.table("Dragging c, on the CPU back end", rows);
+  } finally {
+    await Promise.all([browser.close(), host.close()]);
+  }
+}
