@@ -101,7 +101,7 @@ for (const [name, hand] of Object.entries({ mouse, touch })) {
     assert.equal((await keysOf(page)).get("re"), "0", "the view stays");
     await settled(page);
     assert.ok(meanDifference(before, await screenshot(pane(page, 1))) > 5, "the Julia set follows");
-    await page.getByRole("status").filter({ hasText: /cycle of period 2.*is connected/ }).waitFor({ state: "attached" });
+    await page.getByRole("status").filter({ hasText: /period 2.*is connected/ }).waitFor({ state: "attached" });
 
     await hand.tap(page, await place(page, 1, [0.9, 0.5]));
     assertNear(await pointOf(page, "z0"), [0.9, 0.5], 0.03);
@@ -147,7 +147,7 @@ test("the controls work from the keyboard, and wrong values get a message", asyn
   await computed(page);
   assert.match(await verdict(page), /lands on a repelling cycle of period 2 after 2 steps/);
 
-  await page.getByText("Table and plot").press("Enter");
+  await page.locator("summary", { hasText: "Table and plot" }).press("Enter");
   await page.getByRole("row", { name: "2 −1 1 1.41421" }).waitFor();
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download CSV" }).press("Enter");

@@ -20,8 +20,8 @@ pub(super) struct Live {
 impl Live {
     /// It must be made before the panes that read it, so that it hears of a new scene first.
     pub fn new(app: App) -> &'static Live {
-        let live: &Live = Box::leak(Box::default());
-        app.subscribe(|_| drop(live.ahead.take()));
+        let live: &Live = Box::leak(Box::<Live>::default());
+        app.subscribe(move |_| drop(live.ahead.take()));
         live
     }
 
