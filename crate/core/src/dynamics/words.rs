@@ -63,7 +63,7 @@ impl Verdict {
         let headline = format!("escapes after {}", steps(self.escape_count.or(self.no_return).unwrap_or(self.steps)));
         let detail = match (self.escape_count, circle) {
             (Some(_), Some((step, radius))) if radius != bound => {
-                format!("Then |z| > {bound}. It passed {radius} at step {}, for good.", grouped(step.into()))
+                format!("Then |z| > {bound}. It left radius {radius} for good at step {}.", grouped(step.into()))
             }
             (_, Some((_, radius))) => format!("Then |z| > {radius}, and from there it grows for ever."),
             _ if matches!(seed.formula.stop, Stop::Strip(_)) => {
@@ -99,7 +99,7 @@ impl Verdict {
             };
         }
         let julia = match self.is_connected() {
-            Some(true) if self.fate == Fate::Undecided => "The Julia set is connected, as for all real c from −2 to ¼.",
+            Some(true) if self.fate == Fate::Undecided => "The Julia set is connected, as c is real and in [−2, ¼].",
             Some(true) => "The Julia set is connected.",
             Some(false) => "The Julia set is dust.",
             None if self.seed.decides_connectedness() => "Whether the Julia set is connected is left open.",

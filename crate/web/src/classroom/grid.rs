@@ -52,7 +52,7 @@ pub(super) fn paint(pen: &Pen) {
             if value.is_zero() {
                 pen.stroke("rgb(255 255 255 / 85%)", 1.0);
             } else {
-                pen.stroke_bare("rgb(200 210 230 / 35%)", 1.0);
+                pen.stroke_bare("rgb(140 152 180 / 60%)", 1.0);
             }
             if along.abs() < reach && !(is_imaginary && value.is_zero()) {
                 labels.push((label(&value, exponent), at(along, anchors[usize::from(is_imaginary)]), is_imaginary));
@@ -62,7 +62,12 @@ pub(super) fn paint(pen: &Pen) {
     pen.set_type(11.5, "left");
     for (text, at, is_imaginary) in &labels {
         let (suffix, shift) = if *is_imaginary { ("i", [5.0, -9.0]) } else { ("", [5.0, 11.0]) };
-        pen.label(&format!("{text}{suffix}"), *at, shift, "#fff");
+        // The foot of the picture belongs to the real labels and the scale.
+        if !is_imaginary || at.y < 2.0 * middle.y - 28.0 * pen.unit {
+            let text =
+                if *is_imaginary && matches!(text.as_str(), "1" | "−1") { text.trim_end_matches('1') } else { text };
+            pen.label(&format!("{text}{suffix}"), *at, shift, "#fff");
+        }
     }
     if labels.iter().any(|(text, ..)| text.starts_with('…')) {
         pen.set_type(11.5, "center");

@@ -43,9 +43,7 @@ impl Code {
 
 fn snippet(address: &str) -> String {
     let source = address.replace('&', "&amp;").replace('"', "&quot;");
-    format!(
-        r#"<iframe src="{source}" title="Fathom" width="100%" height="640" allow="clipboard-write" loading="lazy"></iframe>"#
-    )
+    format!(r#"<iframe src="{source}" title="Fathom" width="100%" height="640" allow="clipboard-write"></iframe>"#)
 }
 
 /// A function that fills the screen with the code of the current link.
