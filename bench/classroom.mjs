@@ -24,7 +24,8 @@ async function countPictures(seconds) {
   const probe = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(24, 24).getContext("2d"));
   probe.imageSmoothingEnabled = false;
   const began = performance.now();
-  let [pictures, frames, last] = [0, 0, ""];
+  let [pictures, frames, moves, last] = [0, 0, 0, ""];
+  addEventListener("pointermove", () => moves++);
   while (performance.now() - began < 1000 * seconds) {
     await new Promise(requestAnimationFrame);
     probe.drawImage(picture, 0, 0, 24, 24);
@@ -33,7 +34,8 @@ async function countPictures(seconds) {
     last = pixels;
   }
   const elapsed = (performance.now() - began) / 1000;
-  return { pictures: pictures / elapsed, frames: frames / elapsed, size: `${picture.width} × ${picture.height}` };
+  const size = `${picture.width} × ${picture.height}`;
+  return { pictures: pictures / elapsed, frames: frames / elapsed, moves: moves / elapsed, size };
 }
 
 /**
@@ -74,13 +76,14 @@ export default async function (report) {
     const page = await openViewer(browser, host.url, { query: "?backend=cpu", viewport: WINDOW });
     const rows = [];
     for (const track of TRACKS) {
-      const { pictures, frames, size } = await drag(page, track);
+      const { pictures, frames, moves, size } = await drag(page, track);
       rows.push({
         "c is dragged": track.name,
         "Julia pane": size,
         threads: await page.evaluate("fathom.status().threads"),
         "new pictures a second": Math.round(pictures),
         "page frames a second": Math.round(frames),
+        "pointer moves a second": Math.round(moves),
         target: TARGET,
       });
     }
