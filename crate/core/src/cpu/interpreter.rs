@@ -135,7 +135,7 @@ impl<T: Lane> Machine<T> {
     pub fn run(&mut self, inputs: &[Row<T>], lanes: usize) {
         let used = lanes.next_multiple_of(8).min(LANES);
         for &(row, index) in &self.pixel_inputs {
-            self.rows[row] = inputs[index];
+            self.rows[row][..used].copy_from_slice(&inputs[index][..used]);
         }
         for &(row, node) in &self.operations {
             let (earlier, later) = self.rows.split_at_mut(row);

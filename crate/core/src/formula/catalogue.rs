@@ -141,7 +141,8 @@ pub static CATALOGUE: [Builtin; 15] = [
         text: "exp(z) + c",
         start: "c",
         stop: Stop::Strip(Strip::Right),
-        home: ["0.8", "0", "0.55"],
+        home: ["1.5", "0", "0.62"],
+        presentation: "inside=period",
         ..WAVE
     },
     Builtin {

@@ -44,7 +44,8 @@ pub(super) fn watch(tracer: &Tracer, state: &State, next: &mut State) {
         true => is_near(state.first - z, next.rightward - inputs.axes[0]) * Var::from(5.0).less(next.count),
         false => is_near(z - inputs.restart, next.rightward),
     };
-    next.boundary = state.boundary.max(special);
+    // An escaping orbit outruns its derivative by a logarithm, which would thicken the boundary.
+    next.boundary = state.boundary.max(special * z.extent().less(4.0.into()));
 
     // The derivative is taken per width of the view, so that the bound means the same at every zoom.
     next.derivative_sum = state.derivative_sum + next.rightward.scaled(inputs.view_scale);
@@ -62,7 +63,13 @@ fn fraction(tracer: &Tracer, state: &State) -> Var {
     let escaping = match formula.degree.filter(|_| !matches!(formula.stop, Stop::Strip(_))) {
         Some(degree) => {
             // Where z was too large to hold, the step before tells its size.
-            let log_reach = z.extent().less(1e8.into()).select(tracer.reach(z).ln(), state.last_reach.ln() * degree);
+            let foretold = state.last_reach.ln() * degree;
+            let mut log_reach = z.extent().less(1e8.into()).select(tracer.reach(z).ln(), foretold);
+            if formula.multibrot.is_none() {
+                // A leading coefficient other than 1 would leave a step at the edge of each band.
+                let coefficient = clamp(log_reach - foretold, -8.0, 8.0) * Var::from(9.0).less(state.last_reach);
+                log_reach = log_reach + coefficient * (1.0 / (degree - 1.0));
+            }
             let excess = log_reach.max(1e-3.into()) / tracer.escape_bound().ln().max(1e-3.into());
             Var::from(1.0) - excess.ln() * (1.0 / degree.ln())
         }
@@ -106,7 +113,7 @@ fn root_position(tracer: &Tracer, state: &State) -> Var {
     for (index, root) in roots.iter().enumerate() {
         // The margin gives a repeated root one colour.
         let distance = (z - *root).extent();
-        let position = 0.2 + 0.6 * index as f64 / (roots.len() - 1).max(1) as f64;
+        let position = 0.18 + 0.58 * (index as f64 / (roots.len() - 1).max(1) as f64).powf(0.66);
         let nearer = (distance + 1e-3).less(best.0);
         best = (nearer.select(distance, best.0), nearer.select(position.into(), best.1));
     }
@@ -123,7 +130,7 @@ fn exterior(tracer: &Tracer, state: &State, fraction: Var) -> (Var, Var) {
         Exterior::Filaments => (Var::from(0.46) - (distance + 0.4).ln() * 0.085, one / (distance * 0.012 + 1.0)),
         Exterior::Slope => {
             let light = (outward.re + outward.im) * -0.707;
-            (zero, (light * 0.36 + 0.92) * (distance * 0.8 + 0.15).min(one))
+            (0.14.into(), (light * 0.38 + 0.7) * (distance * 1.5 + 0.3).min(one))
         }
         Exterior::Stripes => {
             let stripe = state.last_stripe + (state.stripe - state.last_stripe) * clamp(fraction, 0.0, 1.0);

@@ -180,6 +180,17 @@ impl Scene {
         (!self.settings.can_perturb).then(|| PLAIN_FLOOR.into())
     }
 
+    /// This scene without the classroom's keys, which never change its picture.
+    pub fn picture(&self) -> Scene {
+        let annotations = crate::dynamics::KEYS.iter().filter(|param| self.has(param));
+        if annotations.clone().next().is_none() {
+            return self.clone();
+        }
+        let mut settings = Settings::clone(&self.settings);
+        annotations.for_each(|param| _ = settings.values.remove(param.key));
+        Scene { settings: Arc::new(settings), view: self.view.clone() }
+    }
+
     /// Whether the two differ in their view at most.
     pub fn same_settings(&self, other: &Scene) -> bool {
         Arc::ptr_eq(&self.settings, &other.settings) || self.settings.values == other.settings.values

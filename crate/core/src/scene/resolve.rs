@@ -12,7 +12,7 @@ use std::sync::Arc;
 pub(super) type Values = BTreeMap<String, String>;
 
 /// All of a scene but its view.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Settings {
     /// Only the keys that differ from their defaults.
     pub values: Values,

@@ -1,0 +1,28 @@
+// The CPU against the plain loop, and how it scales.
+
+import { plainLoop, timeAll, timeRender, withViewer } from "./measure.mjs";
+import { HOME, NINE } from "./views.mjs";
+
+/** @param {import("./run.mjs").Report} report */
+export default (report) =>
+  withViewer({}, async (page) => {
+    await timeAll(page, NINE.slice(0, 3), {}, 1);
+    const nanoseconds = await plainLoop(page);
+    const [nine, home] = [await timeAll(page, NINE), await timeRender(page, HOME)];
+    const row = (/** @type {typeof nine} */ { ms, iterations }) => ({
+      "Plain loop (ms)": Math.round((iterations * nanoseconds) / 1e6),
+      "Fathom (ms)": Math.round(ms),
+      Speed: (iterations * nanoseconds) / 1e6 / ms,
+    });
+    report.table(`Shallow views, CPU, 2 threads (plain loop: ${nanoseconds.toFixed(2)} ns an iteration)`, [
+      { View: "Nine views, 1920 x 1080", ...row(nine), Target: 8 },
+      { View: "Home, 8000 x 6000", ...row(home), Target: 80 },
+    ]);
+
+    const one = await timeAll(page, NINE, { threads: 1 }, 2);
+    const small = await timeAll(page, NINE.map((view) => ({ ...view, width: 607, height: 342 })));
+    report.table("Scaling on the nine views", [
+      { Measure: "Speed of two threads over one", Ratio: one.ms / nine.ms, Target: "at least 1.8" },
+      { Measure: "Time for ten times the pixels", Ratio: nine.ms / small.ms, Target: "at most 11" },
+    ]);
+  });

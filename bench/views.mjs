@@ -1,0 +1,35 @@
+// The views that are measured.
+
+import { readFileSync } from "node:fs";
+
+/**
+ * A view whose width is fitted to a range of the real axis.
+ * @param {number[]} bounds Re from, Re to, Im from, Im to, and the iteration limit.
+ * @param {number} width
+ * @param {number} height
+ */
+function fitted([left, right, bottom, top, limit], width, height) {
+  const zoom = (4 * width) / ((right - left) * height);
+  return { link: `#re=${(left + right) / 2}&im=${(bottom + top) / 2}&zoom=${zoom}&iter=${limit}&bailout=2`, width, height, limit };
+}
+
+/** From L. de Jonckheere, "Efficiently generating the Mandelbrot and Julia sets" (Leiden, 2019). */
+export const NINE = [
+  [-0.6701, -0.6641, 0.4539, 0.4573, 600],
+  [-1.74858614, -1.74858479, 0.01262719, 0.01262795, 2500],
+  [-0.74766, -0.74728, 0.0829, 0.08312, 2250],
+  [-0.16663, -0.1665, 1.04049, 1.04057, 1500],
+  [-1.26, -1.195, 0.1417, 0.1782, 700],
+  [-0.753, -0.727, 0.1441, 0.1588, 350],
+  [-0.7475087485, -0.7475087322, 0.0830715266, 0.0830715359, 1000],
+  [-0.439165, -0.439089, 0.574562, 0.574604, 450],
+  [-0.439165, -0.43909, 0.574507, 0.574549, 475],
+].map((bounds) => fitted(bounds, 1920, 1080));
+
+export const HOME = fitted([-2, 1, -1.125, 1.125, 1000], 8000, 6000);
+
+/**
+ * Links by depth. The coordinates come from the Kalles Fraktaler, rust-fractal and Fractadyne repositories.
+ * @type {Record<string, string>}
+ */
+export const DEEP = JSON.parse(readFileSync(new URL("deep-views.json", import.meta.url), "utf8"));
