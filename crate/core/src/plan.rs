@@ -75,7 +75,12 @@ impl Plan {
         let (formula, view) = (scene.formula(), scene.view());
         let spacing = view.spacing(size);
         let magnitude = view.centre.to_f64().extent().max(scene.julia().map_or(1.0, |c| c.to_f64().extent())).max(1.0);
-        let too_fine = spacing / magnitude < Ext::ONE.shifted(float.plain_exponent());
+        // Round a critical point of degree d, a Julia plane's offsets are raised to that power. Past the third, all that
+        // is lost lies within a few pixels.
+        let has_critical_points = scene.is_dynamical() && formula.stop != Stop::Converge;
+        let folding = if has_critical_points { formula.degree.unwrap_or(2.0).ceil().min(4.0) as i32 } else { 1 };
+        let folded = spacing.exponent() - (folding.min(3) - 1) * view.zoom.value().exponent().max(0);
+        let too_fine = folded - crate::number::exponent_of(magnitude) < float.plain_exponent();
         let perturbed = too_fine && scene.floor().is_none();
         if too_fine && !perturbed && float == Float::Single {
             return None;
@@ -101,9 +106,7 @@ impl Plan {
             tuned,
         };
 
-        // Near a critical point of degree d, offsets in a Julia plane are raised to that power.
-        let depth = if scene.is_dynamical() { formula.degree.unwrap_or(2.0).ceil().clamp(2.0, 64.0) as i32 } else { 1 };
-        let beyond_range = perturbed && spacing.exponent() * depth < float.range_exponent();
+        let beyond_range = perturbed && spacing.exponent() * folding < float.range_exponent();
         // Newton's method throws z far beyond f32, and brings it back.
         let overflows = formula.stop == Stop::Converge && (float == Float::Single || perturbed);
         let recipe = Recipe {

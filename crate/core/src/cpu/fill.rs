@@ -3,6 +3,9 @@
 //! The inside has no holes, so whatever its border encloses belongs to it. Only the inside is ever filled, because the
 //! outside is coloured by more than its whole count. Every pixel starts as [`FILLED`], and a filler names those that
 //! must be iterated after all, a wave at a time, so that each wave can fill the SIMD lanes.
+//!
+//! A pixel that merely reached the limit is a poor wall: in a dense spiral such pixels enclose many that escape. So
+//! wherever cycle detection can prove a pixel inside, only proved pixels hold the filler back.
 
 use super::samples::{FILLED, Rect, Samples, Spot, UNFINISHED, has_escaped};
 
@@ -25,9 +28,16 @@ pub(super) enum Filler {
 struct Wave<'a> {
     samples: &'a mut Samples,
     spots: Vec<Spot>,
+    needs_proof: bool,
 }
 
 impl Wave<'_> {
+    /// Whether a pixel that has been iterated may have neighbours outside the set.
+    #[inline]
+    fn leaks(&self, count: u32) -> bool {
+        has_escaped(count) | (self.needs_proof & (count == UNFINISHED))
+    }
+
     #[inline]
     fn count(&self, column: i32, row: i32) -> u32 {
         self.samples.counts[row as usize * self.samples.stride + column as usize]
@@ -80,8 +90,8 @@ fn lattice(from: i32, to: i32) -> Vec<i32> {
 
 impl Filler {
     /// The next pixels to iterate within `area`, given that the last wave is done. Empty when there are no more.
-    pub fn next_wave(&mut self, area: Rect, last: &[Spot], samples: &mut Samples) -> Vec<Spot> {
-        let mut wave = Wave { samples, spots: Vec::new() };
+    pub fn next_wave(&mut self, area: Rect, last: &[Spot], needs_proof: bool, samples: &mut Samples) -> Vec<Spot> {
+        let mut wave = Wave { samples, spots: Vec::new(), needs_proof };
         match self {
             Filler::Plain => wave.add_all(area),
             Filler::Tracing { waves } => {
@@ -128,7 +138,7 @@ fn seed(wave: &mut Wave, area: Rect) {
 fn open_cells(wave: &mut Wave, area: Rect) {
     let (columns, rows) = (lattice(area.x, area.right()), lattice(area.y, area.bottom()));
     let is_open = |wave: &Wave, columns: &[i32], rows: &[i32]| {
-        rows.iter().all(|&row| columns.iter().all(|&column| has_escaped(wave.count(column, row))))
+        rows.iter().all(|&row| columns.iter().all(|&column| wave.leaks(wave.count(column, row))))
     };
     if is_open(wave, &columns, &rows) {
         return wave.add_all(area);
@@ -146,27 +156,29 @@ fn neighbours(column: i32, row: i32, area: Rect) -> impl Iterator<Item = (i32, i
     (around.y..around.bottom()).flat_map(move |row| (around.x..around.right()).map(move |column| (column, row)))
 }
 
-/// Finds the filled pixels that touch one that has escaped.
+/// Finds the filled pixels that touch one that leaks.
 fn find_border(wave: &mut Wave, area: Rect) {
     let (stride, inner) = (wave.samples.stride, area.grown(-1));
+    let mut border = Vec::new();
     for row in inner.y..inner.bottom() {
         let line = |row: i32| &wave.samples.counts[row as usize * stride + area.x as usize..][..area.width as usize];
         if !line(row).iter().fold(false, |any, count| any | (*count == FILLED)) {
             continue;
         }
         let columns = line(row - 1).iter().zip(line(row)).zip(line(row + 1));
-        let escaped: Vec<bool> =
-            columns.map(|((above, at), below)| has_escaped(*above) | has_escaped(*at) | has_escaped(*below)).collect();
-        for (index, _) in escaped.windows(3).enumerate().filter(|(_, near)| near[0] | near[1] | near[2]) {
-            wave.add(inner.x + index as i32, row);
+        let leaking: Vec<bool> =
+            columns.map(|((above, at), below)| wave.leaks(*above) | wave.leaks(*at) | wave.leaks(*below)).collect();
+        for (index, _) in leaking.windows(3).enumerate().filter(|(_, near)| near[0] | near[1] | near[2]) {
+            border.extend((line(row)[index + 1] == FILLED).then_some((inner.x + index as i32, row)));
         }
     }
+    border.into_iter().for_each(|(column, row)| wave.add(column, row));
 }
 
 fn follow_border(wave: &mut Wave, area: Rect, last: &[Spot]) {
     for spot in last {
         let (column, row) = (spot.column.into(), spot.row.into());
-        if has_escaped(wave.count(column, row)) {
+        if wave.leaks(wave.count(column, row)) {
             neighbours(column, row, area).for_each(|(column, row)| wave.add(column, row));
         }
     }
@@ -174,12 +186,12 @@ fn follow_border(wave: &mut Wave, area: Rect, last: &[Spot]) {
 
 /// What is left to do of a rectangle whose edges are known.
 fn divide(wave: &mut Wave, rect: Rect) -> Vec<Rect> {
-    let escaped = edges(rect).filter(|&(column, row)| has_escaped(wave.count(column, row))).count();
-    if escaped == 0 {
+    let leaking = edges(rect).filter(|&(column, row)| wave.leaks(wave.count(column, row))).count();
+    if leaking == 0 {
         return Vec::new();
     }
     // A whole minibrot may lie within edges that have all escaped, but it is not worth looking for.
-    if escaped == edges(rect).count() || rect.width.min(rect.height) <= SMALLEST_SIDE {
+    if leaking == edges(rect).count() || rect.width.min(rect.height) <= SMALLEST_SIDE {
         wave.add_all(rect);
         return Vec::new();
     }

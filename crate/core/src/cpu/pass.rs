@@ -42,7 +42,7 @@ impl Pass {
             if self.waves >= most_waves {
                 return true;
             }
-            self.wave = self.filler.next_wave(area, &self.wave, samples);
+            self.wave = self.filler.next_wave(area, &self.wave, job.plan.methods.periodicity, samples);
             if self.wave.is_empty() {
                 self.waves = u32::MAX;
                 return true;

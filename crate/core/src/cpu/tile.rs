@@ -68,6 +68,13 @@ fn mark(counts: &mut [u32], from: u32, to: u32) {
     counts.iter_mut().for_each(|count| *count = if *count == from { to } else { *count });
 }
 
+fn copy_run<T: Copy>(to: &mut [T], from: &[T], reversed: bool) {
+    to.copy_from_slice(from);
+    if reversed {
+        to.reverse();
+    }
+}
+
 impl Tile {
     pub fn new(cell: Rect) -> Tile {
         Tile {
@@ -172,14 +179,13 @@ impl Tile {
             let from = image(1, row) as usize * source.samples.stride + leftmost as usize;
             let to = row as usize * self.samples.stride + first as usize;
             let (from, to) = (from..from + columns.len(), to..to + columns.len());
-            self.samples.counts[to.clone()].copy_from_slice(&source.samples.counts[from.clone()]);
-            self.samples.fractions[to.clone()].copy_from_slice(&source.samples.fractions[from]);
-            if symmetry.sums[0].is_some() {
-                self.samples.counts[to.clone()].reverse();
-                self.samples.fractions[to].reverse();
+            let reversed = symmetry.sums[0].is_some();
+            copy_run(&mut self.samples.counts[to.clone()], &source.samples.counts[from.clone()], reversed);
+            copy_run(&mut self.samples.fractions[to.clone()], &source.samples.fractions[from.clone()], reversed);
+            if let Some(paints) = source.samples.paints.get(from) {
+                copy_run(&mut self.samples.paints[to], paints, reversed);
             }
         }
-        self.samples.paints.fill([0.0, 1.0]);
         self.mirrored = true;
     }
 

@@ -58,7 +58,13 @@ impl Tracer<'_> {
 
     /// 1 if z has escaped.
     pub fn escaped(&self, z: Value) -> Var {
-        if self.recipe.formula.stop == Stop::Converge { 0.0.into() } else { self.escape_bound().less(self.reach(z)) }
+        let passes = self.escape_bound().less(self.reach(z));
+        match self.recipe.formula.stop {
+            Stop::Converge => 0.0.into(),
+            // The square of a large bailout is beyond what a saturated square can reach.
+            Stop::Escape | Stop::Either if !self.recipe.compact => passes.max(self.inputs.bailout.less(z.extent())),
+            _ => passes,
+        }
     }
 
     /// Returns the reference's part and the offset.
