@@ -1,0 +1,86 @@
+use fathom_core::colour::space::{from_hsv, from_lch, from_oklab, to_oklab};
+use fathom_core::colour::{PALETTES, Palette};
+use fathom_core::number::{Big, Binary, Decimal, Ext, Real, Unary};
+use proptest::prelude::*;
+
+fn decimal(text: &str) -> Decimal {
+    text.parse().unwrap()
+}
+
+#[test]
+fn decimals_are_written_one_way() {
+    for (typed, written) in
+        [("+1.500", "1.5"), ("-.25", "-0.25"), ("1.00e014", "1e14"), ("−3E-9", "-3e-9"), ("0.000", "0"), ("1200", "1200"), ("5.", "5")]
+    {
+        assert_eq!(decimal(typed).to_string(), written);
+    }
+    for bad in ["", ".", "1e", "1.2.3", "NaN", "inf", "0x10", "1 2", "--1", "1e+-2"] {
+        assert!(bad.parse::<Decimal>().is_err(), "{bad}");
+    }
+}
+
+#[test]
+fn powers_of_ten_keep_their_digits_at_any_depth() {
+    let bits = 20_000;
+    for power in [-5294, -1000, -309, -23] {
+        let exact = Big::from_decimal(&Decimal::new(1, power), bits).to_ext();
+        assert!(((Ext::power_of_ten(power) / exact).to_f64() - 1.0).abs() < 1e-15, "{power}");
+    }
+}
+
+#[test]
+fn big_functions_give_known_digits() {
+    let one = Big::from_ext(1.0, 200);
+    let two = &one + &one;
+    for (value, digits) in [
+        (Big::pi(200), "3.1415926535897932384626433832795028841972"),
+        (one.unary(Unary::Exp), "2.7182818284590452353602874713526624977572"),
+        (two.unary(Unary::Ln), "0.6931471805599453094172321214581765680755"),
+        (two.unary(Unary::Sqrt), "1.4142135623730950488016887242096980785697"),
+        (one.unary(Unary::Sin), "0.8414709848078965066525023216302989996226"),
+        (one.binary(Binary::Atan2, &one), "0.7853981633974483096156608458198757210493"),
+    ] {
+        assert_eq!(value.to_decimal(40), decimal(digits));
+    }
+}
+
+#[test]
+fn no_operation_gives_infinity() {
+    for (a, b) in [(1.0, 0.0), (0.0, 0.0), (-1e150, 1e-150)] {
+        assert!(a.binary(Binary::Div, b).is_finite());
+    }
+    assert!([Real::ln(0.0), Real::sqrt(-1.0), Real::exp(1e9)].iter().all(|value: &f64| value.is_finite()));
+}
+
+#[test]
+fn colour_spaces_hit_known_colours() {
+    assert_eq!(from_hsv(120.0, 1.0, 1.0), [0, 255, 0]);
+    assert_eq!(from_lch(100.0, 0.0, 0.0), [255, 255, 255]);
+    assert_eq!(from_lch(53.24, 104.55, 40.0), [255, 0, 0]);
+    // Oklab's middle grey between black and white is darker than linear light's, and than sRGB's.
+    assert_eq!("000000-ffffff".parse::<Palette>().unwrap().at(0.25), [99, 99, 99]);
+    assert!(PALETTES.iter().all(|named| named.key.parse::<Palette>().unwrap().to_string() == named.key));
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(200))]
+
+    #[test]
+    fn a_decimal_survives_its_text(text in "-?[0-9]{1,60}\\.[0-9]{0,300}(e-?[0-9]{1,4})?") {
+        prop_assert_eq!(decimal(&decimal(&text).to_string()), decimal(&text));
+    }
+
+    #[test]
+    fn extended_floats_agree_with_doubles(a in -1e9..1e9f64, b in -1e9..1e9f64, shift in -9000..9000) {
+        let (far_a, far_b) = (Ext::new(a, shift), Ext::new(b, shift));
+        prop_assert_eq!((far_a + far_b).in_units_of(shift), a + b);
+        prop_assert_eq!((far_a * far_b).in_units_of(2 * shift), a * b);
+        prop_assert_eq!((far_a / far_b).to_f64(), a / b);
+        prop_assert_eq!(far_a < far_b, a < b);
+    }
+
+    #[test]
+    fn a_colour_survives_oklab(colour: [u8; 3]) {
+        prop_assert_eq!(from_oklab(to_oklab(colour)), colour);
+    }
+}

@@ -1,0 +1,102 @@
+//! Every formula, in every number type, on both back ends.
+
+use crate::oracle::{SIZE, check, dive};
+use crate::{backends, distinct, render, render_with, scene};
+use fathom_core::formula::{CATALOGUE, Stop};
+use fathom_core::plan::{Float, Plan};
+use fathom_core::scene::{Scene, Zoom};
+use fathom_engine::Options;
+use fathom_engine::gpu::kernel_source;
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+/// Plain, perturbed in f32, perturbed in f64, and beyond the range of f32.
+const DEPTHS: [f64; 4] = [0.0, 8.0, 15.0, 36.0];
+
+fn check_at_every_depth(link: &str) {
+    let mut scene = scene(&format!("{link}&iter=1500"));
+    for depth in DEPTHS {
+        scene = dive(&scene, depth);
+        assert!(scene.view().zoom.value().log10() >= depth - 1.0, "{link} got only to {}", scene.link());
+        check(&scene);
+    }
+}
+
+#[test]
+fn every_escaping_formula_is_right() {
+    // The Gingerbread man's orbits are all bounded, so it has no edge to dive at.
+    for builtin in CATALOGUE.iter().filter(|builtin| matches!(builtin.stop, Stop::Escape) && builtin.key != "gingerbread") {
+        check_at_every_depth(&format!("#f={}", builtin.key));
+    }
+    check(&scene("#f=gingerbread&iter=100&bailout=9"));
+}
+
+#[test]
+fn every_other_formula_is_right() {
+    for builtin in CATALOGUE.iter().filter(|builtin| builtin.stop != Stop::Escape) {
+        check_at_every_depth(&format!("#f={}", builtin.key));
+    }
+}
+
+#[test]
+fn julia_planes_and_high_powers_are_right() {
+    for link in ["#power=7", "#power=3&julia=0.4,0.1", "#f=burning-ship&julia=0.3,-0.9", "#f=custom&expr=z^2-0.8+0.156i", "#f=custom&expr=z^3+c z+1&start=c/3"] {
+        check_at_every_depth(link);
+    }
+}
+
+#[test]
+fn the_general_kernel_equals_the_tuned_ones() {
+    for link in ["#iter=300", "#re=0&im=1&zoom=1e20&iter=500", "#re=0&im=1&zoom=1e330&iter=2000", "#julia=0,1&zoom=1e200&iter=2000"] {
+        for gpu in backends() {
+            let tuned = render(&scene(link), SIZE, gpu.clone());
+            let (general, _) = render_with(&scene(link), SIZE, gpu, |request| request.options.switch("tuned", false));
+            let differing = tuned.counts.iter().zip(&general.counts).filter(|(a, b)| a != b).count();
+            assert!(differing <= 2 && crate::colour_difference(&tuned.colours, &general.colours) < 0.3, "{link}: {differing}");
+        }
+    }
+}
+
+#[test]
+fn division_by_zero_and_overflow_escape_alike() {
+    for link in ["#f=custom&expr=1/z+c", "#f=custom&expr=z/(c-c)+c", "#power=64&bailout=1e9", "#f=custom&expr=exp(exp(exp(z+3)))+c"] {
+        let [cpu, gpu] = backends().map(|gpu| render(&scene(&format!("{link}&iter=50")), SIZE, gpu));
+        assert!(cpu.counts == gpu.counts, "{link}");
+        assert!(crate::colour_difference(&cpu.colours, &gpu.colours) < 1.0, "{link}");
+    }
+}
+
+#[test]
+fn a_formula_with_a_floor_is_drawn_down_to_it_and_stops() {
+    let deep = dive(&scene("#power=2.5&iter=300"), 20.0);
+    assert!((10.0..=12.0).contains(&deep.view().zoom.value().log10()));
+    assert!(distinct(&check(&deep)) > 3);
+}
+
+fn random_formulas(count: usize) -> Vec<Scene> {
+    let term = prop::sample::select(vec!["z", "z^2", "c z", "conj(z)", "abs(z)^2", "sin(z)", "exp(z/3)", "cos(c z)", "re(z) z", "z/(4+c)", "sinh(z/2)"]);
+    let text = (term.clone(), term, -40..40, 2..5).prop_map(|(a, b, factor, power)| format!("z^{power} + {factor}e-2 {a} - 0.2i {b} + c"));
+    let mut runner = TestRunner::deterministic();
+    (0..count).map(|_| scene(&format!("#f=custom&expr={}&iter=400", text.new_tree(&mut runner).unwrap().current()))).collect()
+}
+
+#[test]
+fn random_formulas_perturb_as_big_numbers_iterate() {
+    for scene in random_formulas(5) {
+        assert!(distinct(&check(&dive(&scene, 16.0))) > 1, "{}", scene.link());
+    }
+}
+
+#[test]
+fn random_formulas_give_valid_shaders_in_every_colouring() {
+    let colourings = fathom_core::colour::EXTERIORS.iter().zip(fathom_core::colour::INTERIORS.iter().cycle());
+    for (index, (scene, (exterior, interior))) in random_formulas(23).iter().zip(colourings).enumerate() {
+        let scene = scene.with_pairs([("colouring", exterior.0), ("inside", interior.0)]).unwrap();
+        let mut view = scene.view().clone();
+        view.zoom = ["1", "1e20", "1e99"][index % 3].parse::<Zoom>().unwrap();
+        let source = kernel_source(&Plan::new(&scene.with_view(view), SIZE, Float::Single, Options::default().methods()).unwrap());
+        let module = naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
+        naga::valid::Validator::new(naga::valid::ValidationFlags::all(), naga::valid::Capabilities::default()).validate(&module).unwrap();
+    }
+}

@@ -1,0 +1,90 @@
+//! z² + c against the oracle, across every change of number type.
+
+use crate::oracle::{SIZE, check, dive};
+use crate::{backends, distinct, render, render_with, scene};
+use fathom_core::cpu::NEVER;
+use fathom_core::deep::NucleusSearch;
+use fathom_core::scene::{Scene, Size, Zoom};
+
+/// Either side of: plain to perturbed in f32 and in f64, the start of skipping, and the ranges of f32 and f64.
+const ZOOMS: [&str; 13] = ["1e3", "4e3", "1e8", "3e8", "3e11", "1e12", "1e30", "1e40", "1e119", "1e121", "1e300", "1e310", "1e700"];
+
+fn minibrot_near(link: &str) -> Scene {
+    let mut search = NucleusSearch::new(&scene(link), SIZE).unwrap();
+    std::iter::repeat_with(|| search.advance(1_000_000)).flatten().next().unwrap().unwrap().scene
+}
+
+#[test]
+fn every_depth_is_right_at_i() {
+    for zoom in ZOOMS {
+        assert!(distinct(&check(&scene(&format!("#re=0&im=1&zoom={zoom}&rot=17&iter=3000")))) > 3, "{zoom}");
+    }
+}
+
+#[test]
+fn every_depth_is_right_at_the_tip() {
+    for zoom in ZOOMS {
+        assert!(distinct(&check(&scene(&format!("#re=-2&im=0&zoom={zoom}&iter=3000")))) > 1, "{zoom}");
+    }
+}
+
+#[test]
+fn minibrots_are_right_on_and_off_the_real_axis() {
+    for link in ["#re=-2&im=0&zoom=1e8", "#re=0&im=1&zoom=1e20", "#re=-2&im=0&zoom=1e170"] {
+        let counts = check(&minibrot_near(link).with("iter", "6000").unwrap());
+        assert!(counts.contains(&NEVER) && distinct(&counts) > 5, "{link}");
+    }
+}
+
+#[test]
+fn julia_sets_are_right_round_the_critical_point() {
+    for zoom in ["1e3", "1e10", "1e25", "1e160", "1e330"] {
+        assert!(distinct(&check(&scene(&format!("#julia=0,1&re=0&im=0&zoom={zoom}&iter=4000")))) > 3, "{zoom}");
+    }
+}
+
+#[test]
+fn places_found_by_diving_are_right() {
+    for start in ["#re=-0.1&im=0.9&zoom=10&iter=2500", "#julia=-0.123,0.745&iter=2500", "#re=-1.3&im=0.1&zoom=10&iter=2500&bailout=2"] {
+        assert!(distinct(&check(&dive(&scene(start), 20.0))) > 3, "{start}");
+    }
+}
+
+#[test]
+fn a_minibrot_is_cheap_at_the_largest_limit() {
+    let framed = minibrot_near("#re=0&im=1&zoom=1e20");
+    let mut view = framed.view().clone();
+    view.zoom = Zoom::new(view.zoom.value() * 20.0);
+    let body = framed.with_view(view).with("iter", "4000000000").unwrap();
+    for gpu in backends() {
+        let (band, stats) = render_with(&body, SIZE, gpu, |request| request.options.switch("tracing", false));
+        assert!(band.counts.iter().all(|count| *count == NEVER));
+        assert!(stats.steps < 3000 * SIZE.area() as u64, "{stats:?}");
+    }
+}
+
+#[test]
+fn the_counts_at_the_neck_tell_pi() {
+    for (point, count) in [("re=-0.75&im=0.1", 33), ("re=-0.75&im=0.01", 315), ("re=-0.75&im=0.001", 3143), ("re=-1.5&im=1", 2)] {
+        for (gpu, zoom) in backends().into_iter().flat_map(|gpu| [(gpu.clone(), "1e9"), (gpu, "1e20")]) {
+            let counts = render(&scene(&format!("#{point}&zoom={zoom}&bailout=2&iter=5000")), Size::new(1, 1), gpu).counts;
+            assert_eq!(counts, [count], "{point}");
+        }
+    }
+}
+
+#[test]
+fn an_orbit_that_squeezes_past_the_cusp_is_not_taken_for_inside() {
+    for gpu in backends() {
+        let counts = render(&scene("#re=0.2500000001&im=0&zoom=1e18&bailout=2&iter=400000"), Size::new(1, 1), gpu).counts;
+        assert_eq!(counts, [314_157]);
+    }
+}
+
+#[test]
+fn the_automatic_limit_follows_the_counts() {
+    for (link, least, most) in [("#", 256, 4096), ("#re=0&im=1&zoom=1e3000", 8000, 40_000), ("#re=0.25000002&im=0&zoom=2e8", 31_416, 1 << 20)] {
+        let (band, stats) = render_with(&scene(link), SIZE, None, |_| {});
+        assert!((least..=most).contains(&stats.limit) && distinct(&band.colours) > 100, "{link}: {stats:?}");
+    }
+}
