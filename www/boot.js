@@ -1,6 +1,6 @@
 // Starts the viewer and defines `window.fathom`.
 
-import { showFailure } from "./boot/failure.js";
+import { showFailure, watchForExhaustion } from "./boot/failure.js";
 import { keepOffline, reloadIfBetter } from "./boot/hosting.js";
 import { createMemory, requireWebAssembly } from "./boot/platform.js";
 
@@ -37,6 +37,7 @@ async function startViewer() {
   const [glue, module] = await loading;
 
   await glue.default({ module_or_path: module, memory: createMemory() });
+  watchForExhaustion();
   return glue.start();
 }
 

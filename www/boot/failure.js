@@ -1,4 +1,4 @@
-// The message for a viewer that cannot start. It relies on nothing else having loaded, style sheets included.
+// The message for a viewer that cannot start or go on. It relies on nothing else having loaded, style sheets included.
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -13,8 +13,22 @@ function element(tag, style, ...children) {
   return created;
 }
 
+/** A failed allocation stops the module without a panic, and so without the page's own message. */
+export function watchForExhaustion() {
+  const stop = new AbortController();
+  /** @param {unknown} error */
+  const check = (error) => {
+    if (!(error instanceof WebAssembly.RuntimeError) || document.querySelector("#panic[open]")) return;
+    stop.abort();
+    const advice = "Close some tabs or make the window smaller, and try again.";
+    showFailure(new Error(`It seems to have run out of memory. ${advice}`, { cause: error }), "Fathom has stopped");
+  };
+  addEventListener("error", (event) => check(event.error), stop);
+  addEventListener("unhandledrejection", (event) => check(event.reason), stop);
+}
+
 /** @param {unknown} error */
-export function showFailure(error) {
+export function showFailure(error, heading = "Fathom could not start") {
   console.error(error);
 
   const retry = element(
@@ -30,7 +44,7 @@ export function showFailure(error) {
     "position: fixed; inset: 0; z-index: 2147483647; display: grid; grid-template-columns: minmax(0, 30rem);" +
       "place-content: center; gap: 16px; padding: 24px; background: #0b0e14; color: #e8ebf1;" +
       "font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere",
-    element("h1", "margin: 0; font-size: 24px", "Fathom could not start"),
+    element("h1", "margin: 0; font-size: 24px", heading),
     element("p", "margin: 0", error instanceof Error ? error.message : String(error)),
     element("p", "margin: 0; color: #a5adbd", "Your link is still in the address bar."),
     retry,
