@@ -3,9 +3,10 @@
 // A row with this first part is too small for f32, or the last. Its second part is the index of a skip that holds it.
 const UNUSUAL = 1e30;
 const NOTHING = -0x4000000;
-const STEPS_IN_BURST = 16u;
-// No skip holds for an offset whose square is above this.
-const SKIPPABLE = 1e-12;
+// An offset grows at most fourfold in a step, so it stays within range for this many.
+const STEPS_IN_BURST = 32u;
+// Skips hardly ever hold for an offset whose square is above this.
+const SKIPPABLE = 1e-17;
 
 struct State {
     // The offset is z times 2^scale, and that of c is c times 2^spacing_exponent.
@@ -64,19 +65,21 @@ fn careful_step(state: ptr<function, State>, point: vec2<f32>, exponent: i32, en
 }
 
 // Plain steps, until the row is unusual, a skip may hold or the pixel escapes. Returns the last |Z + z|².
-fn burst(state: ptr<function, State>) -> f32 {
+fn burst(state: ptr<function, State>, first_row: u32, limit: u32, bailout_squared: f32) -> f32 {
     let unit = power_of_two((*state).scale);
     let per_unit = power_of_two(-(*state).scale);
     let c = (*state).c * power_of_two(job.spacing_exponent - (*state).scale);
-    let last = (*state).count + min(STEPS_IN_BURST, job.limit + 1u - (*state).count);
+    let allowed = min(STEPS_IN_BURST, limit + 1u - (*state).count);
+    // Past this, the square of z could overflow before the next renormalisation.
+    let largest = min(bailout_squared, 1e4);
     var z = (*state).z;
-    var count = (*state).count;
-    var row = (*state).row;
-    var first_row = job.tracks[(*state).track].x;
+    var index = first_row + (*state).row;
+    var aligned = first_row + 1u;
     var gain = (*state).gain;
     var norm = 0.0;
-    while count < last {
-        let reference = orbit[first_row + row];
+    var taken = 0u;
+    loop {
+        let reference = orbit[index];
         if reference.x == UNUSUAL {
             break;
         }
@@ -84,70 +87,89 @@ fn burst(state: ptr<function, State>) -> f32 {
         let full = reference + offset;
         let size = dot(offset, offset);
         norm = dot(full, full);
-        count += 1u;
-        if norm > job.bailout_squared {
-            break;
-        }
         let rebases = norm < size;
         z = product(select(reference + full, full, rebases), select(z, full * per_unit, rebases)) + c;
-        row = select(row + 1u, 1u, rebases);
-        first_row = select(first_row, 0u, rebases);
-        gain = clamp(gain * 4.0 * norm, 1e-36, 1e18);
-        // Near the bailout the square of z would overflow before the next renormalisation.
-        if ((row % SHORTEST_SKIP == 1u) & (min(size, norm) < SKIPPABLE)) | (norm > 1e4) {
-            break;
+        index = select(index + 1u, 1u, rebases);
+        aligned = select(aligned, 1u, rebases);
+        gain = max(gain * norm, 1e-36);
+        taken += 1u;
+        continuing {
+            let may_skip = (((index - aligned) & (SHORTEST_SKIP - 1u)) == 0u) & (min(size, norm * norm) < SKIPPABLE);
+            break if may_skip | (norm > largest) | (taken == allowed);
         }
     }
     (*state).z = z;
-    (*state).count = count;
-    (*state).row = row;
-    (*state).track = u32(first_row != 0u);
+    (*state).count += taken;
+    (*state).row = index + 1u - aligned;
+    (*state).track = u32(aligned != 1u);
     (*state).gain = gain;
+    (*state).gain_exponent += 2 * i32(taken);
     return norm;
+}
+
+// Brings the mantissas back near 1. Returns the exponent of the offset.
+fn renormalise(state: ptr<function, State>, least_scale: i32) -> i32 {
+    let own = extent_exponent((*state).z);
+    let size = select(max(own + (*state).scale, NOTHING), NOTHING, own == -127);
+    let scale = max(size, least_scale);
+    (*state).z *= power_of_two((*state).scale - scale);
+    (*state).scale = scale;
+    let gained = exponent_of((*state).gain);
+    (*state).gain *= power_of_two(-gained);
+    (*state).gain_exponent = clamp((*state).gain_exponent + gained, NOTHING, -NOTHING);
+    return size;
 }
 
 // `count` is of the z that is about to be tested, so a pixel is finished once it is past the limit.
 fn run(state: ptr<function, State>, sample: ptr<function, Sample>) -> u32 {
+    let limit = job.limit;
+    let bailout_squared = job.bailout_squared;
+    let least_scale = select(job.spacing_exponent, NOTHING, job.is_julia != 0u);
+    let tracks = job.tracks;
     var steps = 0u;
-    for (var turn = 0u; turn < job.turns && (*sample).count == PENDING; turn += 8u) {
-        let own = extent_exponent((*state).z);
-        let size = select(max(own + (*state).scale, NOTHING), NOTHING, own == -127);
-        let scale = select(max(size, job.spacing_exponent), size, job.is_julia != 0u);
-        (*state).z *= power_of_two((*state).scale - scale);
-        (*state).scale = scale;
-        let gained = exponent_of((*state).gain);
-        (*state).gain *= power_of_two(-gained);
-        (*state).gain_exponent = clamp((*state).gain_exponent + gained, NOTHING, -NOTHING);
-
-        // Squeezing past a parabolic point for n steps shrinks the derivative by n², and then the orbit still escapes.
-        let attracted = (*state).gain_exponent < -24 - 4 * exponent_of(f32((*state).count | 1u)) && job.finds_inside != 0u;
-        let count = (*state).count;
-        if attracted || count > job.limit {
-            *sample = Sample(select(UNFINISHED, INSIDE, attracted), 0.0, 0.0, 0.0);
-            break;
-        }
-
-        let track = job.tracks[(*state).track];
-        let found = find_skip(track, (*state).row, size, job.limit - count);
-        let point = orbit[track.x + (*state).row];
-        var norm = 0.0;
-        if found.y > 0u {
-            let skip = skips[found.x];
-            combine(state, skip.by_z.xz, skip.z_exponent, skip.by_c.xz, skip.c_exponent);
-            (*state).gain *= dot(skip.by_z.xz, skip.by_z.xz);
-            (*state).gain_exponent += 2 * skip.z_exponent;
+    var norm = 0.0;
+    var attracted = false;
+    loop {
+        let track = select(tracks[0], tracks[1], (*state).track != 0u);
+        // Skips climb the table's levels and come down again, so there are few in a row.
+        loop {
+            let size = renormalise(state, least_scale);
+            let found = find_skip(track, (*state).row, size, limit - (*state).count);
+            if found.y == 0u {
+                break;
+            }
+            let by_z = skips[found.x].by_z.xz;
+            let z_exponent = skips[found.x].z_exponent;
+            combine(state, by_z, z_exponent, skips[found.x].by_c.xz, skips[found.x].c_exponent);
+            (*state).gain *= dot(by_z, by_z);
+            (*state).gain_exponent += 2 * z_exponent;
             (*state).row += found.y;
             (*state).count += found.y;
-        } else if point.x == UNUSUAL {
-            let held = skips[u32(point.y)];
-            norm = careful_step(state, held.by_z.xz, held.z_exponent, (*state).row == track.y);
+            steps += 1u;
+        }
+
+        // Squeezing past a parabolic point for n steps shrinks the derivative by n², and then the orbit still escapes.
+        let count = (*state).count;
+        attracted = ((*state).gain_exponent < -24 - 4 * exponent_of(f32(count | 1u))) & (job.finds_inside != 0u);
+        let point = orbit[track.x + (*state).row];
+        if point.x == UNUSUAL {
+            let held = u32(point.y);
+            norm = careful_step(state, skips[held].by_z.xz, skips[held].z_exponent, (*state).row == track.y);
         } else {
-            norm = burst(state);
+            norm = burst(state, track.x, limit, bailout_squared);
         }
-        steps += select((*state).count - count, 1u, found.y > 0u);
-        if norm > job.bailout_squared && (*state).count > 1u {
-            *sample = Sample((*state).count - 1u, smooth_fraction(norm), 0.0, 1.0);
+        steps += (*state).count - count;
+        // The first z is not tested.
+        norm = select(0.0, norm, (*state).count > 1u);
+        continuing {
+            break if attracted | (norm > bailout_squared) | ((*state).count > limit) | (steps >= job.turns);
         }
+    }
+
+    if norm > bailout_squared {
+        *sample = Sample((*state).count - 1u, smooth_fraction(norm), 0.0, 1.0);
+    } else if attracted | ((*state).count > limit) {
+        *sample = Sample(select(UNFINISHED, INSIDE, attracted), 0.0, 0.0, 0.0);
     }
     return steps;
 }

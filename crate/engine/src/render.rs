@@ -171,14 +171,9 @@ impl Render {
             self.stats.limit = self.scene.iteration_limit().unwrap_or(findings.limit);
             (self.request.survey, self.survey) = (Some((findings.limit, findings.tone)), None);
         }
-        // The GPU is kept busy by one painter, and a wide stripe has many.
-        let most = if self.gpu.is_some() {
-            1
-        } else if self.request.size.width > 16_384 {
-            2
-        } else {
-            BANDS_IN_HAND
-        };
+        // One painter keeps a GPU busy. Each painter has its own threads, so several would exceed a limit on them.
+        let is_limited = self.gpu.is_some() || self.stats.threads < crate::pool::threads();
+        let most = if is_limited { 1 } else { BANDS_IN_HAND - usize::from(self.request.size.width > 16_384) };
         while self.in_hand.len() < most
             && let Some(rects) = self.waiting.pop_front()
         {

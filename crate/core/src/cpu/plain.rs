@@ -8,7 +8,7 @@ use super::samples::{INSIDE, Samples, Smoothing, Spot};
 use super::{Batch, Budget, Grid};
 use crate::number::Complex;
 use crate::plan::Job;
-use wide::f64x4;
+use wide::{f64x4, i64x4};
 
 const VECTORS: usize = 2;
 const LANES: usize = 4 * VECTORS;
@@ -27,6 +27,13 @@ fn each<T>(value: impl FnMut(usize) -> T) -> [T; VECTORS] {
 #[inline(always)]
 fn bitmask(masks: Lanes) -> u32 {
     (0..VECTORS).fold(0, |bits, vector| bits | masks[vector].to_bitmask() << (4 * vector))
+}
+
+/// `a`, unless `b` is less.
+#[inline(always)]
+fn smaller(a: f64x4, b: f64x4) -> f64x4 {
+    // WebAssembly's fast minimum is defined as exactly this. Elsewhere it may give either for a NaN.
+    if cfg!(target_arch = "wasm32") { a.fast_min(b) } else { b.simd_lt(a).select(b, a) }
 }
 
 /// The indices of the set bits.
@@ -48,12 +55,19 @@ struct Chunk {
 
 impl Chunk {
     #[inline(always)]
-    fn copy_lane(&mut self, to: usize, source: &Chunk, from: usize) {
-        for part in 0..4 {
-            self.parts[part][to / 4 % VECTORS].as_mut_array()[to % 4] =
-                source.parts[part][from / 4 % VECTORS].as_array()[from % 4];
+    fn lane(&self, lane: usize) -> ([f64; 6], u32) {
+        let [x, y, cx, cy, saved_x, saved_y]: &[[f64; LANES]; 6] = bytemuck::cast_ref(&self.parts);
+        let lane = lane % LANES;
+        ([x[lane], y[lane], cx[lane], cy[lane], saved_x[lane], saved_y[lane]], self.samples[lane])
+    }
+
+    #[inline(always)]
+    fn set_lane(&mut self, lane: usize, (values, sample): ([f64; 6], u32)) {
+        let parts: &mut [[f64; LANES]; 6] = bytemuck::cast_mut(&mut self.parts);
+        for part in 0..6 {
+            parts[part][lane % LANES] = values[part];
         }
-        self.samples[to % LANES] = source.samples[from % LANES];
+        self.samples[lane % LANES] = sample;
     }
 
     /// z after this many steps, however large it gets.
@@ -72,40 +86,42 @@ impl Chunk {
 
     /// Takes up to `steps` steps from `count`, and records the `live` lanes that escape. Returns those that do not.
     #[inline(always)]
-    fn run_tested(
-        &mut self,
-        live: u32,
-        count: u32,
-        steps: u32,
-        escape: &Escape,
-        samples: &mut Samples,
-        budget: &mut Budget,
-    ) -> u32 {
+    fn run_tested(&mut self, live: u32, count: u32, steps: u32, escape: &Escape, samples: &mut Samples, budget: &mut Budget) -> u32 {
+        if escape.is_final {
+            return self.run_until_escape(live, count, steps, escape, samples, budget);
+        }
+        // An orbit may come back within the bailout, so each step is recorded before the next.
+        (0..steps).fold(live, |live, step| self.run_until_escape(live, count + step, 1, escape, samples, budget))
+    }
+
+    /// The same, where |z| only grows once it has escaped. No lane then needs a mask of its own.
+    fn run_until_escape(&mut self, live: u32, count: u32, steps: u32, escape: &Escape, samples: &mut Samples, budget: &mut Budget) -> u32 {
         let [mut x, mut y, cx, cy, ..] = self.parts;
-        let (mut inside, mut survived, mut norms) =
-            ([!f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS], [f64x4::ZERO; VECTORS]);
-        let mut taken = 0;
-        while taken < steps && bitmask(inside) & live != 0 {
+        let (mut survived, mut norms) = ([i64x4::ZERO; VECTORS], [f64x4::splat(f64::MAX); VECTORS]);
+        let (bound, mut inside, mut taken) = (escape.bound, live, 0);
+        while taken < steps && inside != 0 {
+            let mut within = [f64x4::ZERO; VECTORS];
             for vector in 0..VECTORS {
                 let (re, im) = (x[vector], y[vector]);
                 let (re, im) = ((re * re - im * im) + cx[vector], (re + re) * im + cy[vector]);
                 let norm = re * re + im * im;
-                norms[vector] = inside[vector].select(norm, norms[vector]);
-                inside[vector] &= norm.simd_le(escape.bound);
-                survived[vector] += inside[vector] & f64x4::ONE;
+                within[vector] = norm.simd_le(bound);
+                survived[vector] -= bytemuck::cast::<_, i64x4>(within[vector]);
+                // The mask makes a norm within the bailout NaN, which is never the smaller.
+                norms[vector] = smaller(norms[vector], norm | within[vector]);
                 (x[vector], y[vector]) = (re, im);
             }
+            inside = live & bitmask(within);
             taken += 1;
         }
         budget.spend(taken as usize * LANES, (taken * live.count_ones()) as usize);
         (self.parts[0], self.parts[1]) = (x, y);
 
-        let escaped = live & !bitmask(inside);
+        let escaped = live & !inside;
         if escaped != 0 {
             let fractions: [f32; LANES] =
                 bytemuck::cast(each(|vector| escape.smoothing.fractions(norms[vector].to_array())));
-            // Adding 2^52 leaves a small whole number in the low bits.
-            let survived: [u64; LANES] = bytemuck::cast(each(|vector| survived[vector] + 4_503_599_627_370_496.0));
+            let survived: [u64; LANES] = bytemuck::cast(survived);
             let mut record =
                 |lane: usize| samples.set(self.samples[lane], count + 1 + survived[lane] as u32, fractions[lane]);
             if escaped == (1 << LANES) - 1 {
@@ -138,6 +154,12 @@ struct Escape {
 }
 
 impl Escape {
+    /// The lanes that have not escaped.
+    #[inline(always)]
+    fn within(&self, x: Lanes, y: Lanes) -> u32 {
+        bitmask(each(|vector| (x[vector] * x[vector] + y[vector] * y[vector]).simd_le(self.bound)))
+    }
+
     fn new(job: &Job) -> Escape {
         let bailout = job.plan.bailout;
         let is_final = bailout >= 2.0 && bailout * bailout - bailout >= job.julia.map_or(0.0, Complex::norm);
@@ -145,7 +167,7 @@ impl Escape {
     }
 }
 
-/// A dense list of pixels.
+/// A dense list of pixels. Its chunks are reused, because copying whole ones is a slow call in WebAssembly.
 #[derive(Default)]
 struct List {
     chunks: Vec<Chunk>,
@@ -154,20 +176,16 @@ struct List {
 
 impl List {
     #[inline(always)]
-    fn push(&mut self, source: &Chunk, lanes: u32) {
-        if lanes == (1 << LANES) - 1 {
-            let last = self.length / LANES;
-            self.chunks.insert(last, *source);
-            self.length += LANES;
-            return;
+    fn push(&mut self, pixel: ([f64; 6], u32)) {
+        if self.length == self.chunks.len() * LANES {
+            self.chunks.resize(2 * self.chunks.len() + 1, Chunk::default());
         }
-        for lane in lanes_of(lanes) {
-            if self.length.is_multiple_of(LANES) {
-                self.chunks.push(Chunk::default());
-            }
-            self.chunks[self.length / LANES].copy_lane(self.length, source, lane);
-            self.length += 1;
-        }
+        self.chunks[self.length / LANES].set_lane(self.length, pixel);
+        self.length += 1;
+    }
+
+    fn used_chunks(&self) -> usize {
+        self.length.div_ceil(LANES)
     }
 
     #[inline(always)]
@@ -179,16 +197,9 @@ impl List {
     fn close(&mut self, holes: &[u32]) {
         for &hole in holes.iter().rev() {
             self.length -= 1;
-            let (hole, last) = (hole as usize, self.length);
-            let flat: &mut [[f64; LANES]] = bytemuck::cast_slice_mut(&mut self.chunks[last / LANES].parts);
-            let moved: [f64; 6] = std::array::from_fn(|part| flat[part][last % LANES]);
-            let sample = self.chunks[last / LANES].samples[last % LANES];
-            let chunk = &mut self.chunks[hole / LANES];
-            let flat: &mut [[f64; LANES]] = bytemuck::cast_slice_mut(&mut chunk.parts);
-            (0..6).for_each(|part| flat[part][hole % LANES] = moved[part]);
-            chunk.samples[hole % LANES] = sample;
+            let last = self.chunks[self.length / LANES].lane(self.length);
+            self.chunks[hole as usize / LANES].set_lane(hole as usize, last);
         }
-        self.chunks.truncate(self.length.div_ceil(LANES));
     }
 }
 
@@ -213,24 +224,23 @@ impl PlainBatch {
         let Cohort { pixels, count, next_save } = &mut cohorts[cohort];
         // Longer rounds test less often but waste more on each escape.
         let steps = (job.limit - *count).min(match *count {
-            ..192 => 12,
-            192..1536 => 24,
+            ..64 => 12,
+            64..768 => 24,
             _ => 60,
         });
         let has_saved = job.plan.methods.periodicity && *next_save > 0;
         let tolerance = f64x4::splat(if has_saved { job.plan.spacing.to_f64() * PERIOD_TOLERANCE } else { -1.0 });
         let saves = *count + steps >= *next_save;
 
-        for index in 0..pixels.chunks.len() {
+        for index in 0..pixels.used_chunks() {
             let live = pixels.live(index);
             let chunk = &mut pixels.chunks[index];
             let mut remaining = live;
             if escape.is_final {
                 let (x, y) = chunk.run_blind(steps);
-                remaining &=
-                    bitmask(each(|vector| (x[vector] * x[vector] + y[vector] * y[vector]).simd_le(escape.bound)));
+                remaining &= escape.within(x, y);
                 if remaining != live {
-                    replays.push(chunk, live & !remaining);
+                    lanes_of(live & !remaining).for_each(|lane| replays.push(chunk.lane(lane)));
                 }
                 (chunk.parts[0], chunk.parts[1]) = (x, y);
             } else {
@@ -248,13 +258,12 @@ impl PlainBatch {
                 (chunk.parts[4], chunk.parts[5]) = (chunk.parts[0], chunk.parts[1]);
             }
         }
-        budget.spend(pixels.chunks.len() * steps as usize * 3 + 20, pixels.length * steps as usize);
+        budget.spend(pixels.used_chunks() * steps as usize * 3 + 20, pixels.length * steps as usize);
 
-        for index in 0..replays.chunks.len() {
+        for index in 0..replays.used_chunks() {
             let live = replays.live(index);
             replays.chunks[index].run_tested(live, *count, steps, escape, samples, budget);
         }
-        replays.chunks.clear();
         replays.length = 0;
         pixels.close(holes);
         holes.clear();
@@ -278,6 +287,8 @@ impl Batch for PlainBatch {
 
         let mut pixels = List::default();
         let mut chunk = Chunk::default();
+        // Where the last pixels all outlasted the opening, the next are likely to, and need no tests.
+        let mut all_survived = false;
         for group in spots.chunks(LANES) {
             let spots: [Spot; LANES] =
                 group.try_into().unwrap_or_else(|_| std::array::from_fn(|lane| group[lane % group.len()]));
@@ -292,10 +303,10 @@ impl Batch for PlainBatch {
             let [right, down] = grid.axes;
             let (re, im) = (part(job.origin.re, right.re, down.re), part(job.origin.im, right.im, down.im));
             let splat = |value: f64| [f64x4::splat(value); VECTORS];
-            chunk.parts[..4].copy_from_slice(&match job.julia {
+            [chunk.parts[0], chunk.parts[1], chunk.parts[2], chunk.parts[3]] = match job.julia {
                 Some(c) => [re, im, splat(c.re), splat(c.im)],
                 None => [splat(0.0), splat(0.0), re, im],
-            });
+            };
             chunk.samples = spots.map(|spot| samples.index(spot) as u32);
 
             let mut live = (1 << group.len()) - 1;
@@ -304,10 +315,20 @@ impl Batch for PlainBatch {
                 lanes_of(inside).for_each(|lane| samples.counts[chunk.samples[lane] as usize] = INSIDE);
                 live &= !inside;
             }
-            let survivors = chunk.run_tested(live, 0, steps, &escape, samples, budget);
-            if survivors != 0 {
-                pixels.push(&chunk, survivors);
+            let mut survivors = 0;
+            if all_survived {
+                let (x, y) = chunk.run_blind(steps);
+                survivors = live & escape.within(x, y);
+                budget.spend(steps as usize * 3, (steps * live.count_ones()) as usize);
+                if survivors == live {
+                    (chunk.parts[0], chunk.parts[1]) = (x, y);
+                }
             }
+            if survivors != live {
+                survivors = chunk.run_tested(live, 0, steps, &escape, samples, budget);
+            }
+            all_survived = survivors == live && live != 0 && escape.is_final;
+            lanes_of(survivors).for_each(|lane| pixels.push(chunk.lane(lane)));
         }
         self.cohorts.push(Cohort { pixels, count: steps, next_save: 0 });
     }
@@ -322,7 +343,13 @@ impl Batch for PlainBatch {
                 self.round(index, job, &escape, samples, budget);
             }
         }
-        self.cohorts.retain(|cohort| cohort.pixels.length > 0);
+        // A tile may keep its batch for long, in case the limit rises.
+        self.cohorts.retain_mut(|Cohort { pixels, .. }| {
+            pixels.chunks.truncate(pixels.used_chunks());
+            pixels.chunks.shrink_to_fit();
+            pixels.length > 0
+        });
+        self.replays = List::default();
         true
     }
 }

@@ -83,7 +83,7 @@ fn an_orbit_that_squeezes_past_the_cusp_is_not_taken_for_inside() {
 
 #[test]
 fn the_automatic_limit_follows_the_counts() {
-    for (link, least, most) in [("#", 256, 4096), ("#re=0&im=1&zoom=1e3000", 8000, 40_000), ("#re=0.25000002&im=0&zoom=2e8", 31_416, 1 << 20)] {
+    for (link, least, most) in [("#", 256, 4096), ("#re=0&im=1&zoom=1e3000", 8000, 40_000), ("#re=-0.7436438870371587&im=0.131825904205312&zoom=1e9", 4096, 1 << 17)] {
         let (band, stats) = render_with(&scene(link), SIZE, None, |_| {});
         assert!((least..=most).contains(&stats.limit) && distinct(&band.colours) > 100, "{link}: {stats:?}");
     }

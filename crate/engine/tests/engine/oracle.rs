@@ -55,13 +55,16 @@ pub fn dive(start: &Scene, power: f64) -> Scene {
     let (mut scene, width) = (start.clone(), SIZE.width as usize);
     while scene.view().zoom.value().log10() < power {
         let counts = render(&scene, SIZE, None).counts;
-        let is_peak = |index: &usize| {
-            let around = [index - 1, index + 1, index - width, index + width].map(|near| counts[near]);
-            (1..width - 1).contains(&(index % width)) && around.iter().all(|near| *near < counts[*index])
+        // A ridge stands above both its neighbours along a row or a column. Any pixel beside the inside will do too.
+        let is_ridge = |index: &usize| {
+            let stands = |reach: usize| counts[index - reach].max(counts[index + reach]) < counts[*index];
+            let stands_out = counts[index - 1].min(counts[index - width]).saturating_add(2) < counts[*index];
+            let is_edge = counts[index + 1] == NEVER || (stands_out && (stands(1) || stands(width)));
+            (1..width - 1).contains(&(index % width)) && counts[*index] != NEVER && is_edge
         };
-        let mut peaks: Vec<usize> = (width..counts.len() - width).filter(is_peak).collect();
-        peaks.sort_by_key(|index| counts[*index]);
-        let Some(&index) = peaks.get(peaks.len() / 4) else { break };
+        let mut ridges: Vec<usize> = (width..counts.len() - width).filter(is_ridge).collect();
+        ridges.sort_by_key(|index| counts[*index]);
+        let Some(&index) = ridges.get(ridges.len() / 4) else { break };
         let pixel = Pixel { x: (index % width) as f64 + 0.5, y: (index / width) as f64 + 0.5 };
         let next = scene.with_view(scene.view().dragged(pixel, SIZE.middle(), 10.0, 0.0, SIZE));
         if std::mem::replace(&mut scene, next) == scene {

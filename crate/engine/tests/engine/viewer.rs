@@ -59,7 +59,11 @@ fn a_pan_computes_only_the_new_strip() {
         settle(&mut panning);
         let (panned, whole) = (panning.status().steps, viewer(&there).status().steps);
         assert!(panned * 100 <= whole * 15, "{link}: {panned} of {whole}");
-        assert!(colour_difference(&screen(&panning), &exported(&there)) < 0.1, "{link}");
+        
+        // Chaotic pixels change with the rounding of the centre, so each must be either the old one or the new one.
+        let (shown, old, new) = (screen(&panning), exported(&start), exported(&there));
+        let is_foreign = |index: &usize| shown[*index] != new[*index] && (index % 640 < 64 || shown[*index] != old[index - 64]);
+        assert!((0..SIZE.area()).filter(is_foreign).count() < SIZE.area() / 100, "{link}");
     }
 }
 
