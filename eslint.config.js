@@ -20,5 +20,5 @@ export default [
   { files: ["{www,crate}/**/*.{js,mjs}"], ignores: WORKERS, languageOptions: { globals: globals.browser } },
   { files: WORKERS, languageOptions: { globals: { ...globals.worker, ...globals.serviceworker } } },
   // These run in Node and hand functions to the page.
-  { files: ["{tests,bench}/**/*.{js,mjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["{tests,bench,scripts}/**/*.{js,mjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -86,7 +86,15 @@ impl Chunk {
 
     /// Takes up to `steps` steps from `count`, and records the `live` lanes that escape. Returns those that do not.
     #[inline(always)]
-    fn run_tested(&mut self, live: u32, count: u32, steps: u32, escape: &Escape, samples: &mut Samples, budget: &mut Budget) -> u32 {
+    fn run_tested(
+        &mut self,
+        live: u32,
+        count: u32,
+        steps: u32,
+        escape: &Escape,
+        samples: &mut Samples,
+        budget: &mut Budget,
+    ) -> u32 {
         if escape.is_final {
             return self.run_until_escape(live, count, steps, escape, samples, budget);
         }
@@ -95,7 +103,15 @@ impl Chunk {
     }
 
     /// The same, where |z| only grows once it has escaped. No lane then needs a mask of its own.
-    fn run_until_escape(&mut self, live: u32, count: u32, steps: u32, escape: &Escape, samples: &mut Samples, budget: &mut Budget) -> u32 {
+    fn run_until_escape(
+        &mut self,
+        live: u32,
+        count: u32,
+        steps: u32,
+        escape: &Escape,
+        samples: &mut Samples,
+        budget: &mut Budget,
+    ) -> u32 {
         let [mut x, mut y, cx, cy, ..] = self.parts;
         let (mut survived, mut norms) = ([i64x4::ZERO; VECTORS], [f64x4::splat(f64::MAX); VECTORS]);
         let (bound, mut inside, mut taken) = (escape.bound, live, 0);

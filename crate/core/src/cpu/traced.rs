@@ -125,7 +125,8 @@ impl<T: Lane> TracedBatch<T> {
         }
         step.run(&active.rows, lanes);
         budget.spend(step.cost(lanes) + 2 * lanes, lanes);
-        (0..registers).for_each(|register| active.rows[register][..lanes].copy_from_slice(&step.output(register)[..lanes]));
+        (0..registers)
+            .for_each(|register| active.rows[register][..lanes].copy_from_slice(&step.output(register)[..lanes]));
 
         for lane in (0..lanes).rev() {
             let pixel = &mut machines.active.pixels[lane];

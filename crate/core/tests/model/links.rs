@@ -101,16 +101,33 @@ fn an_unknown_key_is_named_and_ignored() {
 
 #[test]
 fn pixels_sample_where_the_contract_says() {
-    let offset = |link: &str| scene(link).view().offset_at(Pixel { x: 7.5, y: 0.5 }, Size::new(8, 4)).0.to_f64().parts();
+    let offset =
+        |link: &str| scene(link).view().offset_at(Pixel { x: 7.5, y: 0.5 }, Size::new(8, 4)).0.to_f64().parts();
     assert_eq!(offset("#zoom=2"), [1.75, 0.75]);
     assert_eq!(offset("#zoom=2&rot=90"), [-0.75, 1.75]);
     assert_eq!(offset("#zoom=2&mirror=1"), [1.75, -0.75]);
 }
 
 fn scenes() -> impl Strategy<Value = Scene> {
-    let place = ("-?[01]\\.[0-9]{1,400}", "-?[01]\\.[0-9]{1,400}", "[1-9]\\.[0-9]{1,12}e[0-9]{1,4}", -720.0..720.0f64, any::<bool>());
-    let look = (select(&EXTERIORS[..]), select(&INTERIORS[..]), "[0-9a-f]{6}(-[0-9a-f]{6}(@0\\.[0-9]{1,3})?){0,6}", 1..4_000_000_000u32);
-    let formula = select(vec!["", "f=tricorn&power=5", "julia=-0.1000000000000000000000001,1e-40", "f=custom&expr=a z² − sin(c)&p.a=0.3"]);
+    let place = (
+        "-?[01]\\.[0-9]{1,400}",
+        "-?[01]\\.[0-9]{1,400}",
+        "[1-9]\\.[0-9]{1,12}e[0-9]{1,4}",
+        -720.0..720.0f64,
+        any::<bool>(),
+    );
+    let look = (
+        select(&EXTERIORS[..]),
+        select(&INTERIORS[..]),
+        "[0-9a-f]{6}(-[0-9a-f]{6}(@0\\.[0-9]{1,3})?){0,6}",
+        1..4_000_000_000u32,
+    );
+    let formula = select(vec![
+        "",
+        "f=tricorn&power=5",
+        "julia=-0.1000000000000000000000001,1e-40",
+        "f=custom&expr=a z² − sin(c)&p.a=0.3",
+    ]);
     (place, look, formula).prop_map(|((re, im, zoom, rot, mirror), (exterior, interior, palette, iter), formula)| {
         let look = format!("colouring={}&inside={}&palette={palette}&iter={iter}", exterior.0, interior.0);
         scene(&format!("#{formula}&re={re}&im={im}&zoom={zoom}&rot={rot}&mirror={mirror}&{look}"))

@@ -9,9 +9,15 @@ fn decimal(text: &str) -> Decimal {
 
 #[test]
 fn decimals_are_written_one_way() {
-    for (typed, written) in
-        [("+1.500", "1.5"), ("-.25", "-0.25"), ("1.00e014", "1e14"), ("−3E-9", "-3e-9"), ("0.000", "0"), ("1200", "1200"), ("5.", "5")]
-    {
+    for (typed, written) in [
+        ("+1.500", "1.5"),
+        ("-.25", "-0.25"),
+        ("1.00e014", "1e14"),
+        ("−3E-9", "-3e-9"),
+        ("0.000", "0"),
+        ("1200", "1200"),
+        ("5.", "5"),
+    ] {
         assert_eq!(decimal(typed).to_string(), written);
     }
     for bad in ["", ".", "1e", "1.2.3", "NaN", "inf", "0x10", "1 2", "--1", "1e+-2"] {

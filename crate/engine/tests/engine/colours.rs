@@ -9,7 +9,8 @@ use fathom_core::scene::{Pixel, Size};
 const SIZE: Size = Size::new(96, 64);
 
 fn check_twins(link: &str, samples: u32) {
-    let [cpu, gpu] = backends().map(|gpu| render_with(&scene(link), SIZE, gpu, |request| request.options.quality = samples).0.colours);
+    let [cpu, gpu] = backends()
+        .map(|gpu| render_with(&scene(link), SIZE, gpu, |request| request.options.quality = samples).0.colours);
     let difference = colour_difference(&cpu, &gpu);
     assert!(difference < 1.5 && distinct(&cpu) > 1, "{link}: {difference}");
 }
@@ -58,9 +59,16 @@ fn default_colours_are_rich_and_smooth_at_huge_counts() {
 
 #[test]
 fn a_higher_limit_does_not_shift_colours() {
-    let [low, high] = ["200", "20000"].map(|limit| render(&scene(&format!("#re=-0.75&im=0.3&zoom=8&iter={limit}")), SIZE, None));
-    let settled = |index: usize| [index, index + 1, index + 96].iter().all(|near| low.counts.get(*near).is_some_and(|count| *count <= 200));
-    assert!((0..SIZE.area()).filter(|index| index % 96 < 95 && settled(*index)).all(|index| low.colours[index] == high.colours[index]));
+    let [low, high] =
+        ["200", "20000"].map(|limit| render(&scene(&format!("#re=-0.75&im=0.3&zoom=8&iter={limit}")), SIZE, None));
+    let settled = |index: usize| {
+        [index, index + 1, index + 96].iter().all(|near| low.counts.get(*near).is_some_and(|count| *count <= 200))
+    };
+    assert!(
+        (0..SIZE.area())
+            .filter(|index| index % 96 < 95 && settled(*index))
+            .all(|index| low.colours[index] == high.colours[index])
+    );
 }
 
 /// Line art's ink gives away the estimate, in pixels, wherever that is under one.
@@ -70,7 +78,10 @@ fn the_exterior_estimate_is_within_a_factor_of_two_of_the_distance_to_the_unit_c
     for gpu in backends() {
         let (colours, mut judged) = (render(&scene, SIZE, gpu).colours, 0);
         for (index, colour) in colours.iter().enumerate() {
-            let point = scene.view().point_at(Pixel { x: (index % 96) as f64 + 0.5, y: (index / 96) as f64 + 0.5 }, SIZE).to_f64();
+            let point = scene
+                .view()
+                .point_at(Pixel { x: (index % 96) as f64 + 0.5, y: (index / 96) as f64 + 0.5 }, SIZE)
+                .to_f64();
             let distance = (point.norm() - 1.0) / scene.view().spacing(SIZE).to_f64();
             if (0.05..0.45).contains(&distance) {
                 let estimate = (f64::from(colour.to_le_bytes()[0]) / 250.0).powi(2);
@@ -93,9 +104,13 @@ fn the_interior_estimate_is_between_one_and_four_times_the_distance_to_the_cardi
     for gpu in backends() {
         let (colours, mut judged) = (render(&scene, SIZE, gpu).colours, 0);
         for (index, colour) in colours.iter().enumerate() {
-            let c = scene.view().point_at(Pixel { x: (index % 96) as f64 + 0.5, y: (index / 96) as f64 + 0.5 }, SIZE).to_f64();
+            let c = scene
+                .view()
+                .point_at(Pixel { x: (index % 96) as f64 + 0.5, y: (index / 96) as f64 + 0.5 }, SIZE)
+                .to_f64();
             let multiplier = Complex::one() - (Complex::one() - c.scaled(4.0)).sqrt();
-            let distance = (0..2000).map(|step| (on_cardioid(step) - c).norm()).fold(9.0, f64::min) / scene.view().spacing(SIZE).to_f64();
+            let distance = (0..2000).map(|step| (on_cardioid(step) - c).norm()).fold(9.0, f64::min)
+                / scene.view().spacing(SIZE).to_f64();
             if multiplier.norm() < 1.0 && (0.3..1.5).contains(&distance) {
                 let estimate = (f64::from(colour.to_le_bytes()[0]) / 255.0).powi(2) / 0.15;
                 assert!((estimate / 4.0..=estimate).contains(&distance), "{estimate} for {distance}");
@@ -114,6 +129,7 @@ fn periods_get_their_own_colours() {
         assert!(colour_difference(&cpu, &gpu) < 1.0);
         cpu
     };
-    let (rabbit, airplane, basilica) = (colour("re=-0.12256&im=0.74486"), colour("re=-1.75488&im=0"), colour("re=-1&im=0"));
+    let (rabbit, airplane, basilica) =
+        (colour("re=-0.12256&im=0.74486"), colour("re=-1.75488&im=0"), colour("re=-1&im=0"));
     assert!(colour_difference(&rabbit, &airplane) < 1.0 && colour_difference(&rabbit, &basilica) > 20.0);
 }

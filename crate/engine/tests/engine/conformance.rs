@@ -26,7 +26,9 @@ fn check_at_every_depth(link: &str) {
 #[test]
 fn every_escaping_formula_is_right() {
     // The Gingerbread man's orbits are all bounded, so it has no edge to dive at.
-    for builtin in CATALOGUE.iter().filter(|builtin| matches!(builtin.stop, Stop::Escape) && builtin.key != "gingerbread") {
+    for builtin in
+        CATALOGUE.iter().filter(|builtin| matches!(builtin.stop, Stop::Escape) && builtin.key != "gingerbread")
+    {
         check_at_every_depth(&format!("#f={}", builtin.key));
     }
     check(&scene("#f=gingerbread&iter=100&bailout=9"));
@@ -41,26 +43,45 @@ fn every_other_formula_is_right() {
 
 #[test]
 fn julia_planes_and_high_powers_are_right() {
-    for link in ["#power=7", "#power=3&julia=0.4,0.1", "#f=burning-ship&julia=0.3,-0.9", "#f=custom&expr=z^2-0.8+0.156i", "#f=custom&expr=z^3+c z+1&start=c/3"] {
+    for link in [
+        "#power=7",
+        "#power=3&julia=0.4,0.1",
+        "#f=burning-ship&julia=0.3,-0.9",
+        "#f=custom&expr=z^2-0.8+0.156i",
+        "#f=custom&expr=z^3+c z+1&start=c/3",
+    ] {
         check_at_every_depth(link);
     }
 }
 
 #[test]
 fn the_general_kernel_equals_the_tuned_ones() {
-    for link in ["#iter=300", "#re=0&im=1&zoom=1e20&iter=500", "#re=0&im=1&zoom=1e330&iter=2000", "#julia=0,1&zoom=1e200&iter=2000"] {
+    for link in [
+        "#iter=300",
+        "#re=0&im=1&zoom=1e20&iter=500",
+        "#re=0&im=1&zoom=1e330&iter=2000",
+        "#julia=0,1&zoom=1e200&iter=2000",
+    ] {
         for gpu in backends() {
             let tuned = render(&scene(link), SIZE, gpu.clone());
             let (general, _) = render_with(&scene(link), SIZE, gpu, |request| request.options.switch("tuned", false));
             let differing = tuned.counts.iter().zip(&general.counts).filter(|(a, b)| a != b).count();
-            assert!(differing <= 2 && crate::colour_difference(&tuned.colours, &general.colours) < 0.3, "{link}: {differing}");
+            assert!(
+                differing <= 2 && crate::colour_difference(&tuned.colours, &general.colours) < 0.3,
+                "{link}: {differing}"
+            );
         }
     }
 }
 
 #[test]
 fn division_by_zero_and_overflow_escape_alike() {
-    for link in ["#f=custom&expr=1/z+c", "#f=custom&expr=z/(c-c)+c", "#power=64&bailout=1e9", "#f=custom&expr=exp(exp(exp(z+3)))+c"] {
+    for link in [
+        "#f=custom&expr=1/z+c",
+        "#f=custom&expr=z/(c-c)+c",
+        "#power=64&bailout=1e9",
+        "#f=custom&expr=exp(exp(exp(z+3)))+c",
+    ] {
         let [cpu, gpu] = backends().map(|gpu| render(&scene(&format!("{link}&iter=50")), SIZE, gpu));
         assert!(cpu.counts == gpu.counts, "{link}");
         assert!(crate::colour_difference(&cpu.colours, &gpu.colours) < 1.0, "{link}");
@@ -75,10 +96,25 @@ fn a_formula_with_a_floor_is_drawn_down_to_it_and_stops() {
 }
 
 fn random_formulas(count: usize) -> Vec<Scene> {
-    let term = prop::sample::select(vec!["z", "z^2", "c z", "conj(z)", "abs(z)^2", "sin(z)", "exp(z/3)", "cos(c z)", "re(z) z", "z/(4+c)", "sinh(z/2)"]);
-    let text = (term.clone(), term, -40..40, 2..5).prop_map(|(a, b, factor, power)| format!("z^{power} + {factor}e-2 {a} - 0.2i {b} + c"));
+    let term = prop::sample::select(vec![
+        "z",
+        "z^2",
+        "c z",
+        "conj(z)",
+        "abs(z)^2",
+        "sin(z)",
+        "exp(z/3)",
+        "cos(c z)",
+        "re(z) z",
+        "z/(4+c)",
+        "sinh(z/2)",
+    ]);
+    let text = (term.clone(), term, -40..40, 2..5)
+        .prop_map(|(a, b, factor, power)| format!("z^{power} + {factor}e-2 {a} - 0.2i {b} + c"));
     let mut runner = TestRunner::deterministic();
-    (0..count).map(|_| scene(&format!("#f=custom&expr={}&iter=400", text.new_tree(&mut runner).unwrap().current()))).collect()
+    (0..count)
+        .map(|_| scene(&format!("#f=custom&expr={}&iter=400", text.new_tree(&mut runner).unwrap().current())))
+        .collect()
 }
 
 #[test]
@@ -95,8 +131,13 @@ fn random_formulas_give_valid_shaders_in_every_colouring() {
         let scene = scene.with_pairs([("colouring", exterior.0), ("inside", interior.0)]).unwrap();
         let mut view = scene.view().clone();
         view.zoom = ["1", "1e20", "1e99"][index % 3].parse::<Zoom>().unwrap();
-        let source = kernel_source(&Plan::new(&scene.with_view(view), SIZE, Float::Single, Options::default().methods()).unwrap());
-        let module = naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
-        naga::valid::Validator::new(naga::valid::ValidationFlags::all(), naga::valid::Capabilities::default()).validate(&module).unwrap();
+        let source = kernel_source(
+            &Plan::new(&scene.with_view(view), SIZE, Float::Single, Options::default().methods()).unwrap(),
+        );
+        let module =
+            naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
+        naga::valid::Validator::new(naga::valid::ValidationFlags::all(), naga::valid::Capabilities::default())
+            .validate(&module)
+            .unwrap();
     }
 }

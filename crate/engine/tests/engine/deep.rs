@@ -7,7 +7,8 @@ use fathom_core::deep::NucleusSearch;
 use fathom_core::scene::{Scene, Size, Zoom};
 
 /// Either side of: plain to perturbed in f32 and in f64, the start of skipping, and the ranges of f32 and f64.
-const ZOOMS: [&str; 13] = ["1e3", "4e3", "1e8", "3e8", "3e11", "1e12", "1e30", "1e40", "1e119", "1e121", "1e300", "1e310", "1e700"];
+const ZOOMS: [&str; 13] =
+    ["1e3", "4e3", "1e8", "3e8", "3e11", "1e12", "1e30", "1e40", "1e119", "1e121", "1e300", "1e310", "1e700"];
 
 fn minibrot_near(link: &str) -> Scene {
     let mut search = NucleusSearch::new(&scene(link), SIZE).unwrap();
@@ -45,7 +46,11 @@ fn julia_sets_are_right_round_the_critical_point() {
 
 #[test]
 fn places_found_by_diving_are_right() {
-    for start in ["#re=-0.1&im=0.9&zoom=10&iter=2500", "#julia=-0.123,0.745&iter=2500", "#re=-1.3&im=0.1&zoom=10&iter=2500&bailout=2"] {
+    for start in [
+        "#re=-0.1&im=0.9&zoom=10&iter=2500",
+        "#julia=-0.123,0.745&iter=2500",
+        "#re=-1.3&im=0.1&zoom=10&iter=2500&bailout=2",
+    ] {
         assert!(distinct(&check(&dive(&scene(start), 20.0))) > 3, "{start}");
     }
 }
@@ -65,9 +70,12 @@ fn a_minibrot_is_cheap_at_the_largest_limit() {
 
 #[test]
 fn the_counts_at_the_neck_tell_pi() {
-    for (point, count) in [("re=-0.75&im=0.1", 33), ("re=-0.75&im=0.01", 315), ("re=-0.75&im=0.001", 3143), ("re=-1.5&im=1", 2)] {
+    for (point, count) in
+        [("re=-0.75&im=0.1", 33), ("re=-0.75&im=0.01", 315), ("re=-0.75&im=0.001", 3143), ("re=-1.5&im=1", 2)]
+    {
         for (gpu, zoom) in backends().into_iter().flat_map(|gpu| [(gpu.clone(), "1e9"), (gpu, "1e20")]) {
-            let counts = render(&scene(&format!("#{point}&zoom={zoom}&bailout=2&iter=5000")), Size::new(1, 1), gpu).counts;
+            let counts =
+                render(&scene(&format!("#{point}&zoom={zoom}&bailout=2&iter=5000")), Size::new(1, 1), gpu).counts;
             assert_eq!(counts, [count], "{point}");
         }
     }
@@ -76,14 +84,19 @@ fn the_counts_at_the_neck_tell_pi() {
 #[test]
 fn an_orbit_that_squeezes_past_the_cusp_is_not_taken_for_inside() {
     for gpu in backends() {
-        let counts = render(&scene("#re=0.2500000001&im=0&zoom=1e18&bailout=2&iter=400000"), Size::new(1, 1), gpu).counts;
+        let counts =
+            render(&scene("#re=0.2500000001&im=0&zoom=1e18&bailout=2&iter=400000"), Size::new(1, 1), gpu).counts;
         assert_eq!(counts, [314_157]);
     }
 }
 
 #[test]
 fn the_automatic_limit_follows_the_counts() {
-    for (link, least, most) in [("#", 256, 4096), ("#re=0&im=1&zoom=1e3000", 8000, 40_000), ("#re=-0.7436438870371587&im=0.131825904205312&zoom=1e9", 4096, 1 << 17)] {
+    for (link, least, most) in [
+        ("#", 256, 4096),
+        ("#re=0&im=1&zoom=1e3000", 8000, 40_000),
+        ("#re=-0.7436438870371587&im=0.131825904205312&zoom=1e9", 4096, 1 << 17),
+    ] {
         let (band, stats) = render_with(&scene(link), SIZE, None, |_| {});
         assert!((least..=most).contains(&stats.limit) && distinct(&band.colours) > 100, "{link}: {stats:?}");
     }

@@ -44,15 +44,20 @@ pub fn check(scene: &Scene) -> Vec<u32> {
     assert!(samples.len() >= 10, "too few stable pixels in {}", scene.link());
     for gpu in backends() {
         let (name, counts) = (if gpu.is_some() { "GPU" } else { "CPU" }, render(scene, SIZE, gpu).counts);
-        let wrong: Vec<_> = samples.iter().filter(|(index, count)| counts[*index] != *count).map(|(index, count)| (counts[*index], *count)).collect();
+        let wrong: Vec<_> = samples
+            .iter()
+            .filter(|(index, count)| counts[*index] != *count)
+            .map(|(index, count)| (counts[*index], *count))
+            .collect();
         assert!(wrong.len() <= 1, "{name} got and wanted {wrong:?} of {} in {}", samples.len(), scene.link());
     }
     samples.into_iter().map(|(_, count)| count).collect()
 }
 
-/// Zooms in by steps to about 10 to this power. It heads for ridges, where the set is near, and takes the lowest.
+/// Zooms in by steps to about 10 to this power. It heads for ridges, where the set is near, and takes low ones.
+/// Counts must still rise at each step, or it would end on the smooth edge of a band.
 pub fn dive(start: &Scene, power: f64) -> Scene {
-    let (mut scene, width) = (start.clone(), SIZE.width as usize);
+    let (mut scene, width, mut reached) = (start.clone(), SIZE.width as usize, 0);
     while scene.view().zoom.value().log10() < power {
         let counts = render(&scene, SIZE, None).counts;
         // A ridge stands above both its neighbours along a row or a column. Any pixel beside the inside will do too.
@@ -60,11 +65,12 @@ pub fn dive(start: &Scene, power: f64) -> Scene {
             let stands = |reach: usize| counts[index - reach].max(counts[index + reach]) < counts[*index];
             let stands_out = counts[index - 1].min(counts[index - width]).saturating_add(2) < counts[*index];
             let is_edge = counts[index + 1] == NEVER || (stands_out && (stands(1) || stands(width)));
-            (1..width - 1).contains(&(index % width)) && counts[*index] != NEVER && is_edge
+            (1..width - 1).contains(&(index % width)) && (reached + 1..NEVER).contains(&counts[*index]) && is_edge
         };
         let mut ridges: Vec<usize> = (width..counts.len() - width).filter(is_ridge).collect();
         ridges.sort_by_key(|index| counts[*index]);
         let Some(&index) = ridges.get(ridges.len() / 4) else { break };
+        reached = counts[index];
         let pixel = Pixel { x: (index % width) as f64 + 0.5, y: (index / width) as f64 + 0.5 };
         let next = scene.with_view(scene.view().dragged(pixel, SIZE.middle(), 10.0, 0.0, SIZE));
         if std::mem::replace(&mut scene, next) == scene {

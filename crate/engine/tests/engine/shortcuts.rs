@@ -30,13 +30,19 @@ fn each_shortcut_alone_saves_steps_and_keeps_the_counts() {
 
 #[test]
 fn filling_behind_proved_walls_saves_steps_and_keeps_the_counts() {
-    for (link, most_percent) in [("#re=-0.6&zoom=1.6&iter=3000", 90), ("#re=-0.7453&im=0.1127&zoom=300&iter=600", 110)] {
+    for (link, most_percent) in [("#re=-0.6&zoom=1.6&iter=3000", 90), ("#re=-0.7453&im=0.1127&zoom=300&iter=600", 110)]
+    {
         let size = Size::new(640, 360);
         let (exact, unfilled) = render_using(link, size, &["periodicity"]);
         for method in ["tracing", "rectangles"] {
             let (band, stats) = render_using(link, size, &["periodicity", method]);
             assert_eq!(differing(&band.counts, &exact.counts), 0, "{method} in {link}");
-            assert!(stats.steps * 100 < unfilled.steps * most_percent, "{method}: {} of {}", stats.steps, unfilled.steps);
+            assert!(
+                stats.steps * 100 < unfilled.steps * most_percent,
+                "{method}: {} of {}",
+                stats.steps,
+                unfilled.steps
+            );
         }
     }
 }
@@ -54,7 +60,11 @@ fn symmetry_is_used_only_where_samples_map_to_samples() {
         ("#iter=200&rot=10", Size::new(300, 200), false),
     ] {
         let ((exact, plain), (band, stats)) = (render_using(link, size, &[]), render_using(link, size, &["symmetry"]));
-        assert_eq!((differing(&band.counts, &exact.counts), differing(&band.colours, &exact.colours)), (0, 0), "{link}");
+        assert_eq!(
+            (differing(&band.counts, &exact.counts), differing(&band.colours, &exact.colours)),
+            (0, 0),
+            "{link}"
+        );
         assert_eq!(stats.steps * 10 < plain.steps * 8, applies, "{link}");
     }
 }
@@ -72,11 +82,16 @@ fn disconnected_julia_sets_lose_nothing() {
 fn skips_and_series_save_steps_at_depth() {
     let render = |off: &[&str]| {
         let scene = scene("#re=0&im=1&zoom=1e100&iter=1000");
-        render_with(&scene, Size::new(256, 256), None, |request| off.iter().for_each(|key| request.options.switch(key, false)))
+        render_with(&scene, Size::new(256, 256), None, |request| {
+            off.iter().for_each(|key| request.options.switch(key, false))
+        })
     };
     let (exact, plain) = render(&["bla", "series"]);
     for off in ["bla", "series"] {
         let (band, stats) = render(&[off]);
-        assert!(differing(&band.counts, &exact.counts) < 30 && stats.steps * 3 < plain.steps, "without {off}: {stats:?}");
+        assert!(
+            differing(&band.counts, &exact.counts) < 30 && stats.steps * 3 < plain.steps,
+            "without {off}: {stats:?}"
+        );
     }
 }

@@ -31,7 +31,9 @@ fn screen(viewer: &Viewer) -> Vec<u32> {
             let [column, row] = layer.axes.map(|[a, b]| (a * x + b * y) / (a * a + b * b));
             let Size { width, height } = layer.image.size;
             let within = (0.0..width.into()).contains(&column) && (0.0..height.into()).contains(&row);
-            within.then(|| bitmap.borrow().pixels[row as usize * width as usize + column as usize]).filter(|colour| *colour != 0)
+            within
+                .then(|| bitmap.borrow().pixels[row as usize * width as usize + column as usize])
+                .filter(|colour| *colour != 0)
         })
     };
     (0..SIZE.area()).map(|index| colour_at(index).unwrap_or(0)).collect()
@@ -59,10 +61,11 @@ fn a_pan_computes_only_the_new_strip() {
         settle(&mut panning);
         let (panned, whole) = (panning.status().steps, viewer(&there).status().steps);
         assert!(panned * 100 <= whole * 15, "{link}: {panned} of {whole}");
-        
+
         // Chaotic pixels change with the rounding of the centre, so each must be either the old one or the new one.
         let (shown, old, new) = (screen(&panning), exported(&start), exported(&there));
-        let is_foreign = |index: &usize| shown[*index] != new[*index] && (index % 640 < 64 || shown[*index] != old[index - 64]);
+        let is_foreign =
+            |index: &usize| shown[*index] != new[*index] && (index % 640 < 64 || shown[*index] != old[index - 64]);
         assert!((0..SIZE.area()).filter(is_foreign).count() < SIZE.area() / 100, "{link}");
     }
 }
@@ -97,7 +100,9 @@ fn motion_leaves_no_holes_and_the_settled_picture_forgets_the_path() {
     let mut now = scene("#re=-0.7453&im=0.1127&zoom=300");
     let mut viewer = viewer(&now);
     viewer.set_focus(Some(Pixel { x: 200.0, y: 150.0 }));
-    for (across, down, factor) in [(0.0, 0.0, 1.3), (37.0, -21.0, 1.0), (0.0, 0.0, 0.6)].into_iter().flat_map(|step| [step; 8]) {
+    for (across, down, factor) in
+        [(0.0, 0.0, 1.3), (37.0, -21.0, 1.0), (0.0, 0.0, 0.6)].into_iter().flat_map(|step| [step; 8])
+    {
         now = moved(&now, across, down, factor);
         viewer.show(&now);
         for _ in 0..5 {
@@ -113,7 +118,8 @@ fn motion_leaves_no_holes_and_the_settled_picture_forgets_the_path() {
 #[test]
 fn a_picture_that_cannot_finish_shows_something_and_stops_when_told() {
     pool::start();
-    let mut viewer = Viewer::new(scene("#f=gingerbread&iter=4000000000&inside=nearest"), SIZE, Options::default(), None);
+    let mut viewer =
+        Viewer::new(scene("#f=gingerbread&iter=4000000000&inside=nearest"), SIZE, Options::default(), None);
     while viewer.placements().is_empty() {
         viewer.tick();
         gpu::wait(None);
