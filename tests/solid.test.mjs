@@ -1,0 +1,157 @@
+// Solids in the page: their cameras, their controls and their links.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import {
+  accessibilityViolations,
+  distinctColours,
+  meanDifference,
+  screenshot,
+  settled,
+  useViewer,
+} from "./support/index.mjs";
+
+const viewer = useViewer();
+const SMALL = { query: "?backend=cpu", viewport: { width: 480, height: 320 }, context: { reducedMotion: "reduce" } };
+const WITH_PANEL = { ...SMALL, viewport: { width: 900, height: 600 } };
+/** The middle of the small viewport, which no part of the chrome covers. */
+const clip = { x: 130, y: 80, width: 200, height: 150 };
+
+const link = (page) => page.evaluate("fathom.link()");
+const key = async (page, name) => new URLSearchParams((await link(page)).slice(1)).get(name);
+const field = (page, name) => page.locator(`[name=${name}]:visible`);
+
+async function drag(page, [fromX, fromY], [toX, toY]) {
+  await page.mouse.move(fromX, fromY);
+  await page.mouse.down();
+  await page.mouse.move(toX, toY, { steps: 6 });
+  await page.mouse.up();
+}
+
+async function hold(page, name, milliseconds) {
+  await page.keyboard.down(name);
+  await page.waitForTimeout(milliseconds);
+  await page.keyboard.up(name);
+}
+
+/** Where the eye of a link is, if the link has all four keys of the camera. */
+async function eye(page) {
+  const [target, distance, yaw, pitch] = await Promise.all(
+    ["target", "distance", "yaw", "pitch"].map((name) => key(page, name)),
+  );
+  const [around, above] = [yaw, pitch].map((degrees) => (Number(degrees) * Math.PI) / 180);
+  const back = [Math.sin(around) * Math.cos(above), Math.sin(above), Math.cos(around) * Math.cos(above)];
+  return target.split(",").map((part, axis) => Number(part) + back[axis] * Number(distance));
+}
+
+for (const backend of ["cpu", "gpu"]) {
+  test(`on the ${backend}, the link of an orbit and a flight gives the same picture back`, async (context) => {
+    const options = { ...SMALL, query: `?backend=${backend}` };
+    const page = await viewer.open(context, { ...options, link: "#f=menger&resolution=quarter" });
+    await settled(page);
+    const home = await screenshot(page, { clip });
+
+    await drag(page, [240, 160], [280, 170]);
+    assert.equal(await key(page, "yaw"), "9.5");
+    assert.equal(await key(page, "target"), null);
+    await hold(page, "w", 300);
+    const before = await eye(page);
+    assert.ok(Math.hypot(...before) < 5, "flying goes toward the solid");
+
+    await page.keyboard.press("f");
+    await drag(page, [240, 160], [260, 150]);
+    assert.ok(Number(await key(page, "yaw")) < 8);
+    const moved = (await eye(page)).map((part, axis) => part - before[axis]);
+    assert.ok(Math.hypot(...moved) < 0.005, "looking keeps the eye");
+    await settled(page);
+    const flown = await screenshot(page, { clip });
+    assert.ok(meanDifference(home, flown) > 5 && distinctColours(flown) > 1000);
+
+    await page.locator("#action-share").click();
+    const shared = new URL(await page.getByLabel("Link to this view").inputValue());
+    const other = await viewer.open(context, { ...options, link: shared.hash });
+    await settled(other);
+    assert.equal(await other.evaluate("fathom.status().backend"), backend);
+    assert.equal(meanDifference(await screenshot(other, { clip }), flown), 0);
+  });
+}
+
+test("a double-click focuses, a dive stops where f32 runs out, and R resets", async (context) => {
+  const page = await viewer.open(context, { ...SMALL, link: "#f=mandelbulb&resolution=quarter" });
+  const home = await link(page);
+  await page.mouse.dblclick(260, 150);
+  const radius = Math.hypot(...(await key(page, "target")).split(",").map(Number));
+  assert.ok(radius > 0.6 && radius < 1.2, `the target is ${radius} from the centre`);
+
+  await page.mouse.move(240, 160);
+  const notice = page.getByText("32-bit numbers have run out");
+  for (let turn = 0; turn < 60 && !(await notice.isVisible()); turn++) await page.mouse.wheel(0, -300);
+  assert.ok(await notice.isVisible());
+  assert.ok(Number(await key(page, "distance")) < 1e-3);
+
+  await page.keyboard.press("r");
+  assert.equal(await link(page), home);
+});
+
+test("auto-rotation turns the solid until Escape, and Alt-drag moves the light", async (context) => {
+  const page = await viewer.open(context, { ...SMALL, link: "#f=sierpinski&yaw=0&resolution=quarter" });
+  await page.locator(".pane-tools").getByRole("button", { name: "Auto-rotate" }).click();
+  await page.waitForFunction(() => /yaw=[3-9]/.test(window.fathom.link()));
+  await page.keyboard.press("Escape");
+  const stopped = await key(page, "yaw");
+  await page.keyboard.down("Alt");
+  await drag(page, [240, 160], [320, 160]);
+  await settled(page);
+  assert.deepEqual([await key(page, "yaw"), await key(page, "lightyaw")], [stopped, "-5"]);
+});
+
+test("two fingers pinch toward the surface", async (context) => {
+  const options = { query: SMALL.query, phone: true, link: "#f=mandelbulb&resolution=quarter" };
+  const page = await viewer.open(context, options);
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const fingers = (gap) => [-1, 1].map((side, id) => ({ id, x: 195 + side * gap, y: 380 }));
+  await touch("touchStart", fingers(30));
+  for (const gap of [45, 60, 75, 90]) await touch("touchMove", fingers(gap));
+  await touch("touchEnd", []);
+  await page.waitForFunction(() => /distance=[01]\./.test(window.fathom.link()));
+});
+
+test("the panel changes a solid, refuses bad values beside their field, and is accessible", async (context) => {
+  const page = await viewer.open(context, WITH_PANEL);
+  await page.locator("#tab-solid").click();
+  assert.equal(await key(page, "f"), "mandelbulb");
+  if (!(await field(page, "solid").isVisible())) await page.locator("#panel-toggle").click();
+  await field(page, "solid").selectOption("mandelbox");
+  await field(page, "scale").fill("2.5");
+  await field(page, "scale").press("Enter");
+  const good = await link(page);
+  assert.equal(good, "#v=1&f=mandelbox&scale=2.5");
+
+  for (const [name, value] of [["scale", ""], ["scale", "0"], ["levels", "0"], ["levels", "1e9"], ["core", "big"]]) {
+    const input = field(page, name);
+    await input.fill(value);
+    await input.press("Enter");
+    const error = page.locator(`#${await input.getAttribute("aria-describedby")}`);
+    assert.match(await error.textContent(), new RegExp(`^${name}: `));
+    assert.equal(await link(page), good);
+    await input.press("Escape");
+    assert.equal(await error.textContent(), "");
+  }
+  await page.evaluate(() => document.querySelectorAll("#sections details").forEach((part) => (part.open = true)));
+  assert.deepEqual(await accessibilityViolations(page), []);
+});
+
+test("every solid in the gallery opens, and shows more than sky", async (context) => {
+  const entries = JSON.parse(await readFile(new URL("../www/gallery/solids.json", import.meta.url), "utf8"));
+  assert.ok(entries.length >= 8);
+  const page = await viewer.open(context, SMALL);
+  for (const entry of entries) {
+    const steps = await page.evaluate(
+      async (shown) => (await window.fathom.render(shown, { width: 64, height: 40 })).stats.steps,
+      entry.link,
+    );
+    assert.ok(steps > 4 * 64 * 40, entry.title);
+  }
+});
