@@ -56,10 +56,10 @@ pub static JULIA_FORM: Param = Param {
     applies: |scene| is_parameter(scene, "juliaform"),
     ..key("juliaform", "Julia form", "0", Kind::Flag, "Add a constant c at each level, in place of the point.")
 };
-pub static CX: Param = part_of_c("cx", "c, x");
-pub static CY: Param = part_of_c("cy", "c, y");
-pub static CZ: Param = part_of_c("cz", "c, z");
-pub static CW: Param = Param { applies: |scene| is_parameter(scene, "cw"), ..part_of_c("cw", "c, w") };
+pub static CX: Param = part_of_c("cx", "Constant x");
+pub static CY: Param = part_of_c("cy", "Constant y");
+pub static CZ: Param = part_of_c("cz", "Constant z");
+pub static CW: Param = Param { applies: |scene| is_parameter(scene, "cw"), ..part_of_c("cw", "Constant w") };
 pub static SCALE: Param = Param {
     applies: |scene| is_parameter(scene, "scale"),
     ..key("scale", "Scale", "2", Kind::slider(-4.0, 4.0), "How much each level magnifies.")
@@ -104,7 +104,7 @@ pub static DISTANCE: Param = key(
 pub static YAW: Param = key("yaw", "Around", "25", AROUND, "The camera's bearing from the target, in degrees.");
 pub static PITCH: Param = key("pitch", "Above", "25", ABOVE, "The camera's height over the target, in degrees.");
 pub static FIELD_OF_VIEW: Param =
-    key("fov", "Field of view", "40", Kind::slider(10.0, 120.0), "Across the picture's shorter side, in degrees.");
+    key("fov", "View angle", "40", Kind::slider(10.0, 120.0), "Across the picture's shorter side, in degrees.");
 pub static APERTURE: Param =
     key("aperture", "Lens blur", "0", SHARE, "Depth of field: blurs what is nearer or farther than the target.");
 

@@ -35,7 +35,7 @@ fn surface<T: Number>(frame: &Frame<T>, walk: &Walk<T>, paint: Vec3<T>) -> Vec3<
     let direct = frame.sunlight * (sunlit * (open * 0.7 + 0.3) * 2.3);
     // A little of the light comes from the eye, so that no cave is black.
     let indirect = frame.bounce.toward(frame.skylight, normal.y * 0.5 + 0.5) + frame.sunlight * (facing * 0.16);
-    let diffuse = paint.map(|part| part * 0.8 + 0.015).tinted(direct + indirect * (open * open * 1.15));
+    let diffuse = paint.map(|part| part * 0.8 + 0.015).tinted(direct + indirect * (open * open * 1.35));
 
     let alignment = normal.dot((frame.sun - walk.direction).unit()).at_least(0.0);
     let broad = alignment.squared().squared().squared().squared();

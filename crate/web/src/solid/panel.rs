@@ -11,7 +11,7 @@ use fathom_core::solid::{self, SOLIDS, keys};
 use wasm_bindgen::prelude::*;
 use web_sys::Event;
 
-const SPIN_ICON: &str = "M19.5 12a7.5 7.5 0 11-2.6-5.7M17.5 2.8v4h-4";
+const SPIN_ICON: &str = "M12 3v9M8 16.6C5 16 3 14.6 3 13s2-3 5-3.6M16 9.4c3 .6 5 2 5 3.6 0 2.2-4 4-9 4M15 14l-3 3 3 3";
 const ORBIT_ICON: &str = "M12 9a3 3 0 100 6 3 3 0 000-6zM7 8.2C4.6 9 3 10.4 3 12c0 3 4 6 9 6s9-3 9-6c0-1.6-1.6-3-4-3.8";
 const FLY_ICON: &str = "M20.5 3.5l-17 7 7 3 3 7zM10.5 13.5l4-4";
 
@@ -63,9 +63,10 @@ fn camera_controls(pilot: Pilot) -> [El; 3] {
         capture.show(flies);
         let [with_mouse, with_touch] = match flies {
             true => ["Drag to look. W, A, S and D fly, Q and E sink and rise.", "Drag to look, and pinch to fly."],
-            false => {
-                ["Drag to turn, scroll to go nearer, double-click to focus.", "Drag, pinch, or double-tap a spot."]
-            }
+            false => [
+                "Drag to turn and scroll to go nearer. Double-click a spot to focus on it.",
+                "Drag, pinch, or double-tap a spot.",
+            ],
         };
         for_mouse.text(with_mouse);
         for_touch.text(with_touch);

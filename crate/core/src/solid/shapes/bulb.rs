@@ -11,7 +11,7 @@ pub static SOLID: Solid = Solid {
     name: "Mandelbulb",
     power: Some(8.0),
     parameters: &[&POWER, &JULIA_FORM, &CX, &CY, &CZ],
-    defaults: "distance=3.6&cx=0.4&cy=0.85&cz=-0.3",
+    defaults: "distance=3.75&cx=0.4&cy=0.85&cz=-0.3",
     check: |_| Ok(()),
     field: |scene| if scene.number(&POWER) == 8.0 { &Bulb::<true> } else { &Bulb::<false> },
 };

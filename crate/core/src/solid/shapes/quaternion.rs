@@ -10,7 +10,7 @@ pub static SOLID: Solid = Solid {
     name: "Quaternion Julia set",
     power: None,
     parameters: &[&CX, &CY, &CZ, &CW],
-    defaults: "distance=3.8&cx=-0.2&cy=0.6&cz=0.2&cw=0.2&levels=12&palette=sunset&gloss=0.8",
+    defaults: "distance=4.2&target=0.1,-0.1,0&cx=-0.2&cy=0.6&cz=0.2&cw=0.2&levels=12&palette=sunset&gloss=0.8",
     check: |_| Ok(()),
     field: |_| &Quaternion,
 };
