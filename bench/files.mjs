@@ -10,7 +10,7 @@ import { launchChromium, openViewer, serve, settled } from "../tests/support/ind
 const LONGEST_EXPORT_MILLISECONDS = 900_000;
 const MEMORY_INTERVAL_MILLISECONDS = 250;
 const SEAHORSE = "#re=-0.743643887037158704752191506114774&im=0.131825904205311970493132056385139&iter=30000";
-const FILM = { width: 256, height: 144, samples: 4, frames: 600, depth: 30 };
+const FILM = { width: 160, height: 90, samples: 1, frames: 600, depth: 30 };
 /** Drawing all 600 frames would take minutes, so the time is estimated from this many, evenly spread. */
 const SAMPLED_FRAMES = 20;
 
@@ -101,9 +101,9 @@ async function zoom(page) {
 export default async function (report) {
   const [host, browser] = await Promise.all([serve(), launchChromium({ webgpu: false })]);
   try {
-    const page = await openViewer(browser, host.url, { viewport: { width: 480, height: 320 } });
+    const page = await openViewer(browser, host.url, { viewport: { width: 400, height: 300 } });
     report.table("A 16,000 × 9,000 PNG of the set, one sample a pixel, on the CPU", [await poster(browser, page)]);
-    const film = `${FILM.frames} frames of ${FILM.width} × ${FILM.height}, up to ${FILM.samples} samples a pixel`;
+    const film = `${FILM.frames} frames of ${FILM.width} × ${FILM.height}, one sample a pixel`;
     report.table(`A 10-second zoom to 1e${FILM.depth}: ${film}, on the CPU`, await zoom(page));
     await page.close();
   } finally {

@@ -336,9 +336,9 @@ describe("images", () => {
     await page.keyboard.press("Escape");
     await order(page, "Image", { Size: "16000x9000", Smoothing: "1" });
     await button(page, "Save").click();
-    await page.locator(".task").getByText("left").waitFor();
+    await page.locator("#tasks .task").getByText("left").waitFor();
     await button(page, "Cancel").click();
-    await page.locator(".task").waitFor({ state: "detached" });
+    await page.locator("#tasks .task").waitFor({ state: "detached" });
     assert.match((await page.locator("#log").textContent()) ?? "", /Cancelled the export/);
     await settled(page);
   });
@@ -381,13 +381,13 @@ describe("video", () => {
    * @param {ReturnType<typeof decodePng>} after
    */
   function magnification(before, after) {
+    const greenAt = (/** @type {number} */ x, /** @type {number} */ y) =>
+      4 * (Math.floor(size.height / 2 + y) * size.width + Math.floor(size.width / 2 + x)) + 1;
     const error = (/** @type {number} */ factor) => {
       let sum = 0;
       for (let y = -25.5; y < 26; y++) {
         for (let x = -40.5; x < 41; x++) {
-          const at = (/** @type {typeof before} */ frame, /** @type {number} */ scale) =>
-            pixelAt(frame, size.width / 2 + x * scale, size.height / 2 + y * scale)[1];
-          sum += Math.abs(at(after, 1) - at(before, 1 / factor));
+          sum += Math.abs(after.data[greenAt(x, y)] - before.data[greenAt(x / factor, y / factor)]);
         }
       }
       return sum;
@@ -413,6 +413,7 @@ describe("video", () => {
 
   test("a morph and a turntable move, in VP9 where there is no H.264", async (context) => {
     const initScript = () => {
+      if (!isSecureContext) return;
       const supports = VideoEncoder.isConfigSupported;
       VideoEncoder.isConfigSupported = async (config) => (config.codec.startsWith("avc") ? {} : supports(config));
     };
