@@ -39,6 +39,21 @@ async function countPictures(seconds) {
 }
 
 /**
+ * Moves the pressed pointer once a frame, as a mouse does. A remote control delivers only half as many moves.
+ * @param {{x: number, y: number, radius: number, seconds: number}} track
+ */
+function circle({ x, y, radius, seconds }) {
+  const [target, began] = [document.elementFromPoint(x + radius, y), performance.now()];
+  const move = () => {
+    const turns = (performance.now() - began) / 1000 / seconds;
+    const place = { clientX: x + radius * Math.cos(2 * Math.PI * turns), clientY: y - radius * Math.sin(2 * Math.PI * turns) };
+    target?.dispatchEvent(new PointerEvent("pointermove", { ...place, pointerId: 1, pointerType: "mouse", buttons: 1, bubbles: true }));
+    if (turns < 1) requestAnimationFrame(move);
+  };
+  move();
+}
+
+/**
  * @param {Page} page
  * @param {(typeof TRACKS)[number]} track
  */
@@ -51,20 +66,11 @@ async function drag(page, { re, im, radius }) {
   await settled(page);
   const box = await page.locator(".pane").first().boundingBox();
   if (!box) throw new Error("The parameter plane is not shown.");
-  /** @param {number} angle */
-  const moveTo = (angle) =>
-    page.mouse.move(box.x + (SIDE / 4) * (2 + Math.cos(angle)), box.y + (SIDE / 4) * (2 - Math.sin(angle)));
-
-  await moveTo(0);
+  const centre = { x: box.x + SIDE / 2, y: box.y + SIDE / 2 };
+  await page.mouse.move(centre.x + SIDE / 4, centre.y);
   await page.mouse.down();
-  const began = performance.now();
-  const counting = page.evaluate(countPictures, SECONDS);
-  // Like a real mouse, it does not wait for the page.
-  const moves = [moveTo(0)];
-  const turns = () => (performance.now() - began) / 1000 / SECONDS;
-  const timer = setInterval(() => moves.push(moveTo(2 * Math.PI * turns())), 1000 / 60);
-  const counts = await counting.finally(() => clearInterval(timer));
-  await Promise.all(moves);
+  await page.evaluate(circle, { ...centre, radius: SIDE / 4, seconds: SECONDS });
+  const counts = await page.evaluate(countPictures, SECONDS);
   await page.mouse.up();
   return counts;
 }

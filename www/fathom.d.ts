@@ -72,6 +72,14 @@ export interface Facts {
   escapeCount: number | null;
   period: number | null;
   multiplier: [re: number, im: number] | null;
+  /** The steps before the orbit lands on a repelling cycle. */
+  preperiod: number | null;
+  fate: "escapes" | "attracted" | "repelling" | "periodic" | "undecided";
+  /** Whether the Julia set is connected, where the theory tells. */
+  connected: boolean | null;
+  steps: number;
+  /** The verdict in plain words. */
+  text: string;
 }
 
 export interface ImportedEntry {

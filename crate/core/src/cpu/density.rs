@@ -19,7 +19,7 @@ const SHORTEST_ORBIT: u32 = 8;
 /// The strides of the sequence, in units of 2^-32 of the square that it fills.
 const STRIDES: [u32; 2] = [3_242_174_889, 2_447_445_413];
 /// How bright one visit for each start in the same area is, in red, green and blue.
-const EXPOSURES: [f32; 3] = [0.03, 0.05, 0.11];
+const EXPOSURES: [f32; 3] = [0.065, 0.11, 0.24];
 
 pub struct Density {
     /// Both read z, c and the previous z, and give those three again. `start` is given the starting point as c, and

@@ -8,6 +8,7 @@ use super::samples::{INSIDE, Samples, Smoothing, Spot};
 use super::{Batch, Budget, Grid};
 use crate::number::Complex;
 use crate::plan::Job;
+use std::cell::RefCell;
 use wide::{f64x4, i64x4};
 
 const VECTORS: usize = 2;
@@ -183,14 +184,33 @@ impl Escape {
     }
 }
 
-/// A dense list of pixels. Its chunks are reused, because copying whole ones is a slow call in WebAssembly.
+/// A dense list of pixels.
 #[derive(Default)]
 struct List {
     chunks: Vec<Chunk>,
     length: usize,
 }
 
+thread_local! {
+    // Clearing and copying memory are slow calls in WebAssembly, and the allocator is one lock for all threads.
+    static SPARE_CHUNKS: RefCell<Vec<Vec<Chunk>>> = RefCell::default();
+}
+
 impl List {
+    fn with_spare_room() -> List {
+        List { chunks: SPARE_CHUNKS.with_borrow_mut(Vec::pop).unwrap_or_default(), length: 0 }
+    }
+
+    /// Leaves its spare room for the next list on this thread.
+    fn shrink(&mut self) {
+        const MOST_SPARES: usize = 4;
+        if self.chunks.len() > self.used_chunks() {
+            let used = self.chunks[..self.used_chunks()].to_vec();
+            let spare = std::mem::replace(&mut self.chunks, used);
+            SPARE_CHUNKS.with_borrow_mut(|spares| spares.extend((spares.len() < MOST_SPARES).then_some(spare)));
+        }
+    }
+
     #[inline(always)]
     fn push(&mut self, pixel: ([f64; 6], u32)) {
         if self.length == self.chunks.len() * LANES {
@@ -301,7 +321,9 @@ impl Batch for PlainBatch {
             (corner.re + 0.4375).abs() < 0.8125 + extent && corner.im.abs() < 0.65 + extent
         };
 
-        let mut pixels = List::default();
+        self.replays.shrink();
+        let mut pixels = List::with_spare_room();
+        self.replays = List::with_spare_room();
         let mut chunk = Chunk::default();
         // Where the last pixels all outlasted the opening, the next are likely to, and need no tests.
         let mut all_survived = false;
@@ -360,12 +382,9 @@ impl Batch for PlainBatch {
             }
         }
         // A tile may keep its batch for long, in case the limit rises.
-        self.cohorts.retain_mut(|Cohort { pixels, .. }| {
-            pixels.chunks.truncate(pixels.used_chunks());
-            pixels.chunks.shrink_to_fit();
-            pixels.length > 0
-        });
-        self.replays = List::default();
+        self.replays.shrink();
+        self.cohorts.iter_mut().for_each(|cohort| cohort.pixels.shrink());
+        self.cohorts.retain(|cohort| cohort.pixels.length > 0);
         true
     }
 }

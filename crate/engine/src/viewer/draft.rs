@@ -1,6 +1,6 @@
-//! Chooses the quick, coarse pictures that keep a screen filled until the full one is ready.
+//! The quick, coarse pictures that keep a screen filled until the full one is ready.
 
-use super::Viewer;
+use super::{GRACE, Viewer};
 use super::layers::FOVEA_FEATHER;
 use crate::Spec;
 use crate::painter::is_escape_time;
@@ -23,6 +23,22 @@ pub(super) struct Draft {
 }
 
 impl Viewer {
+    pub(super) fn advance_draft(&mut self, moving: bool) -> Result<(), String> {
+        let Some(draft) = &mut self.draft else { return Ok(()) };
+        draft.advance("Drafts", &mut self.status)?;
+        let pixel_ms = draft.meter.pixel_ms.max(0.1) / draft.spec.region.area() as f64;
+        if draft.progress.covered {
+            self.pixel_ms = pixel_ms.clamp(self.pixel_ms / 3.0, self.pixel_ms * 8.0);
+            self.stack.put(draft.layer());
+            self.status.method = draft.painter.method();
+            self.draft = None;
+        } else if draft.spec.scene != self.scene && (!moving || draft.meter.pixel_ms > GRACE.as_secs_f64() * 1e3) {
+            self.pixel_ms = self.pixel_ms.max(pixel_ms);
+            self.draft = None;
+        }
+        Ok(())
+    }
+
     /// The part of the screen's resolution at which this many of its pixels take this long.
     fn affordable_scale(&self, pixels: f64, ms: f64) -> f64 {
         if !self.options.is_on("budget") {
@@ -46,6 +62,10 @@ impl Viewer {
         let mut spec = Spec { region, samples: 1, ..self.spec(size) };
         spec.limit = self.findings.as_ref().map_or(spec.limit, |(_, findings)| findings.limit);
         spec.options.quality = 1;
+        // On a machine with few cores, the page's own thread needs one to keep the frames coming.
+        if self.is_moving() && self.view_moved {
+            spec.options.threads = Some(self.options.thread_count().min(crate::pool::threads().saturating_sub(1)));
+        }
         Draft { spec, feather }
     }
 
@@ -53,7 +73,7 @@ impl Viewer {
     pub(super) fn moving_draft(&self) -> Option<Draft> {
         let (whole, frame_ms) = (Rect::covering(self.size), 1e3 / f64::from(self.options.target_fps));
         let (least, _) = self.stack.weakness(self.size, 0.0);
-        let ms = frame_ms * if least > 0.0 { PATIENT_FRAMES } else { 0.8 };
+        let ms = frame_ms * if least > 0.0 && self.view_moved { PATIENT_FRAMES } else { 0.8 };
         let scale = self.affordable_scale(whole.area() as f64, ms);
 
         let foveates = self.options.is_on("foveation") && is_escape_time(&self.scene) && least > 0.0 && scale < 0.7;

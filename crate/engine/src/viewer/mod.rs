@@ -6,67 +6,31 @@
 
 mod detail;
 mod draft;
+mod full;
 mod layers;
 mod status;
+mod surveying;
+mod task;
 
 pub use status::{Stage, Status};
 
-use crate::painter::{is_escape_time, painter};
-use crate::survey::{self, Findings, Survey};
-use crate::{Content, Gpu, Options, Overlay, Painter, Placement, Progress, References, Spec};
+use crate::painter::is_escape_time;
+use crate::survey::{Findings, Survey};
+use crate::{Content, Gpu, Options, Placement, References, Spec};
 use fathom_core::scene::{Pixel, Scene, Size};
-use layers::{Layer, Stack};
+use layers::Stack;
 use status::Meter;
 use std::rc::Rc;
+use task::Task;
 use web_time::{Duration, Instant};
 
 /// Changes this close together are motion, and motion is over this long after the last.
 const STILLNESS: Duration = Duration::from_millis(90);
 /// Work for a view that has been left is given this long, because a late picture is better than none.
 const GRACE: Duration = Duration::from_millis(700);
-const REPLAY_WAVE: Duration = Duration::from_millis(160);
 /// The most pixels that a screen's picture has. The first fills a GPU binding.
 const MAX_GPU_PIXELS: f64 = 8.32e6;
 const MAX_CPU_PIXELS: f64 = 4.2e6;
-
-/// A picture being made.
-struct Task {
-    painter: Box<dyn Painter>,
-    spec: Spec,
-    feather: f64,
-    progress: Progress,
-    meter: Meter,
-    started: Instant,
-}
-
-impl Task {
-    fn new(spec: Spec, feather: f64, gpu: Option<&Rc<Gpu>>) -> Result<Task, String> {
-        let (progress, meter, started) = (Progress::default(), Meter::new(), Instant::now());
-        Ok(Task { painter: painter(spec.clone(), gpu)?, spec, feather, progress, meter, started })
-    }
-
-    fn advance(&mut self, name: &'static str, status: &mut Status) -> Result<(), String> {
-        self.progress = self.painter.advance()?;
-        self.meter.charge(&self.progress, name, status);
-        status.drawn_by = Some(self.painter.backend());
-        Ok(())
-    }
-
-    fn revise(&mut self, spec: Spec) -> bool {
-        let revised = self.painter.revise(&spec);
-        if revised {
-            self.meter.resume();
-            (self.spec, self.progress, self.started) = (spec, Progress::default(), Instant::now());
-        }
-        revised
-    }
-
-    fn layer(&self) -> Layer {
-        let mut layer = Layer::new(self.painter.image(), &self.spec);
-        (layer.complete, layer.feather) = (self.progress.covered, self.feather);
-        layer
-    }
-}
 
 pub struct Viewer {
     scene: Scene,
@@ -283,146 +247,5 @@ impl Viewer {
         scene.is_some_and(|scene| {
             scene.view() == self.scene.view() && scene.same_plane(&self.scene) && limits(scene) == limits(&self.scene)
         })
-    }
-
-    fn advance_survey(&mut self, moving: bool) -> Result<(), String> {
-        let is_exact = |survey: &Survey| survey.spec.size.area() as f64 > 2.0 * survey::ROUGH_SAMPLES;
-        if let Some((survey, _, started)) = &self.survey {
-            let is_current = self.is_same_view(Some(&survey.spec.scene));
-            let waits_for_orbit =
-                survey.progress.activity == Progress::REFERENCE && survey.spec.scene.same_plane(&self.scene);
-            if if moving {
-                !is_current && started.elapsed() > GRACE && !waits_for_orbit
-            } else {
-                !is_current || !is_exact(survey)
-            } {
-                self.survey = None;
-            }
-        }
-        let known =
-            if moving { self.surveyed.as_ref() } else { self.findings.as_ref().and_then(|(scene, _)| scene.as_ref()) };
-        if self.survey.is_none() && !self.is_same_view(known) {
-            let samples = if moving { survey::ROUGH_SAMPLES } else { survey::SAMPLES };
-            let mut survey = Survey::new(&self.scene, self.size, samples, &self.options, &self.references);
-            if let Some((_, findings)) = self.findings.as_ref().filter(|_| moving) {
-                let focus = self.focus_in(survey.spec.size);
-                survey.respecify(|spec| (spec.focus, spec.tone) = (focus, Some(findings.tone.clone())));
-                survey.resume_from(findings.limit);
-            }
-            self.survey = Some((survey, Meter::new(), Instant::now()));
-        }
-
-        let Some((survey, meter, _)) = &mut self.survey else { return Ok(()) };
-        let findings = survey.advance()?;
-        meter.charge(&survey.progress, "Finding the limit", &mut self.status);
-        let Some(findings) = findings else { return Ok(()) };
-        // It is far coarser than any draft, so it is shown only where there would be nothing else.
-        if self.findings.is_none() && !fathom_core::colour::Colouring::exterior_of(&self.scene).is_relative() {
-            self.stack.put(Layer::new(survey.image(), &survey.spec));
-        }
-        if self.findings.is_none() {
-            self.pixel_ms = self.pixel_ms.max(meter.pixel_ms / survey.spec.size.area() as f64 / 4.0);
-        }
-        self.status.limit = self.scene.iteration_limit().unwrap_or(findings.limit);
-        self.surveyed = Some(survey.spec.scene.clone());
-        self.findings = Some((is_exact(survey).then(|| survey.spec.scene.clone()), findings));
-        self.survey = None;
-        Ok(())
-    }
-
-    fn advance_draft(&mut self, moving: bool) -> Result<(), String> {
-        let Some(draft) = &mut self.draft else { return Ok(()) };
-        draft.advance("Drafts", &mut self.status)?;
-        let pixel_ms = draft.meter.pixel_ms.max(0.1) / draft.spec.region.area() as f64;
-        if draft.progress.covered {
-            self.pixel_ms = pixel_ms.clamp(self.pixel_ms / 3.0, self.pixel_ms * 8.0);
-            self.stack.put(draft.layer());
-            self.status.method = draft.painter.method();
-            self.draft = None;
-        } else if draft.spec.scene != self.scene && (!moving || draft.meter.pixel_ms > GRACE.as_secs_f64() * 1e3) {
-            self.pixel_ms = self.pixel_ms.max(pixel_ms);
-            self.draft = None;
-        }
-        Ok(())
-    }
-
-    /// A full picture that the view has left keeps its samples for a pan, but takes no more.
-    fn pause_full(&mut self) {
-        let Some(full) = &mut self.full else { return };
-        let is_smoothing = full.progress.covered && is_escape_time(&full.spec.scene);
-        if is_smoothing && full.revise(Spec { samples: 1, ..full.spec.clone() }) {
-            full.progress = Progress { covered: true, finished: true, ..full.progress };
-        } else {
-            self.full = None;
-        }
-    }
-
-    /// The full picture's first stage, or the stage after this one.
-    fn full_spec(&self, after: Option<&Spec>) -> Spec {
-        let mut spec = Spec { samples: 1, focus: None, ..self.spec(self.size) };
-        // A huge limit is reached by stages, so that the picture is there long before its last pixels are decided.
-        let reached = after.map(|spec| spec.limit).or(self.findings.as_ref().map(|(_, findings)| findings.limit));
-        let is_deepened = after.is_some_and(|after| after.limit == spec.limit);
-        spec.limit = spec
-            .limit
-            .min(reached.filter(|_| is_escape_time(&self.scene)).map_or(u32::MAX, |limit| limit.saturating_mul(32)));
-        if let Some(after) = after.filter(|_| is_deepened) {
-            spec.samples = (after.samples * 4).min(self.options.quality);
-        }
-        if let Some(waves) = self.replay {
-            (spec.waves, spec.samples, spec.options.overlay) = (waves, 1, Overlay::Work);
-            spec.options.switch("tracing", true);
-            spec.options.switch("shapes", false);
-        }
-        spec
-    }
-
-    /// Returns whether there is a full picture of the current scene, or one that will catch up with it.
-    fn advance_full(&mut self, moving: bool) -> Result<bool, String> {
-        let Some(mut full) = self.full.take() else { return Ok(false) };
-        // During motion each recolouring is let finish, or none ever would.
-        let is_busy = moving && !full.progress.covered && full.started.elapsed() < GRACE;
-        if full.spec.scene != self.scene && !is_busy {
-            let mut spec = self.full_spec(None);
-            if self.is_same_view(Some(&full.spec.scene)) {
-                spec.limit = full.spec.limit;
-            }
-            if !(self.options.is_on("reuse") && full.revise(spec)) {
-                return Ok(false);
-            }
-        }
-        self.draft = None;
-
-        let was_covered = full.progress.covered;
-        full.advance(Progress::PIXELS, &mut self.status)?;
-        self.stack.put(full.layer());
-        if full.progress.covered && !was_covered {
-            self.status.method = full.painter.method();
-        }
-        if full.progress.finished && full.spec.scene == self.scene && !moving {
-            if self.replay.is_some() {
-                return self.advance_replay(full);
-            }
-            let next = self.full_spec(Some(&full.spec));
-            if (next.limit, next.samples) == (full.spec.limit, full.spec.samples) {
-                (self.status.settled, self.status.activity, self.status.progress) = (true, "", 1.0);
-            } else if full.revise(next) {
-                full.advance(Progress::PIXELS, &mut self.status)?;
-            }
-        }
-        self.full = Some(full);
-        Ok(true)
-    }
-
-    fn advance_replay(&mut self, mut full: Task) -> Result<bool, String> {
-        const MOST_WAVES: u32 = 24;
-        if full.started.elapsed() > REPLAY_WAVE {
-            self.replay = self.replay.map(|waves| waves + 1).filter(|waves| *waves <= MOST_WAVES);
-            if self.replay.is_none() || !full.revise(Spec { waves: full.spec.waves + 1, ..full.spec.clone() }) {
-                return Ok(false);
-            }
-        }
-        self.full = Some(full);
-        Ok(true)
     }
 }

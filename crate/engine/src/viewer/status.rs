@@ -1,6 +1,6 @@
 //! What a viewer reports about its work.
 
-use crate::{Backend, Progress};
+use crate::Progress;
 use web_time::Instant;
 
 /// The time and the loop steps that one activity has taken since the scene last changed.
@@ -22,8 +22,6 @@ pub struct Status {
     pub ms: f64,
     pub steps: u64,
     pub frames: u64,
-    /// What drew the latest picture. It is the CPU where a formula outruns the GPU's floats.
-    pub drawn_by: Option<Backend>,
     pub method: String,
     pub stages: Vec<Stage>,
     /// The intervals between the latest frames of motion, in milliseconds.

@@ -37,8 +37,9 @@ pub async fn paint_thumbnail(app: App, scene: &Scene, canvas: &El, size: Size) -
 
 /// Opens a formula's link, in the palette that the visitor has chosen.
 pub(super) fn choose(app: App, link: &str) {
-    let palette = app.scene().text(&keys::PALETTE);
-    match Scene::from_link(link).and_then(|scene| scene.with(keys::PALETTE.key, &palette)) {
+    let mut kept = app.scene().pairs();
+    kept.retain(|(key, _)| [keys::PALETTE.key, "mode", "present"].contains(&key.as_str()));
+    match Scene::from_link(link).and_then(|scene| scene.with_pairs(kept)) {
         Ok(scene) => app.open(scene),
         Err(error) => app.error(&error.to_string()),
     }

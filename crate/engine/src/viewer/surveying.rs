@@ -1,0 +1,56 @@
+//! Keeps a viewer's limit and tone up to date: roughly during motion, and exactly at rest.
+
+use super::layers::Layer;
+use super::status::Meter;
+use super::{GRACE, Viewer};
+use crate::Progress;
+use crate::survey::{self, Survey};
+use fathom_core::colour::Colouring;
+use web_time::Instant;
+
+impl Viewer {
+    pub(super) fn advance_survey(&mut self, moving: bool) -> Result<(), String> {
+        let is_exact = |survey: &Survey| survey.spec.size.area() as f64 > 2.0 * survey::ROUGH_SAMPLES;
+        if let Some((survey, _, started)) = &self.survey {
+            let is_current = self.is_same_view(Some(&survey.spec.scene));
+            let waits_for_orbit =
+                survey.progress.activity == Progress::REFERENCE && survey.spec.scene.same_plane(&self.scene);
+            if if moving {
+                !is_current && started.elapsed() > GRACE && !waits_for_orbit
+            } else {
+                !is_current || !is_exact(survey)
+            } {
+                self.survey = None;
+            }
+        }
+        let known =
+            if moving { self.surveyed.as_ref() } else { self.findings.as_ref().and_then(|(scene, _)| scene.as_ref()) };
+        if self.survey.is_none() && !self.is_same_view(known) {
+            let samples = if moving { survey::ROUGH_SAMPLES } else { survey::SAMPLES };
+            let mut survey = Survey::new(&self.scene, self.size, samples, &self.options, &self.references);
+            if let Some((_, findings)) = self.findings.as_ref().filter(|_| moving) {
+                let focus = self.focus_in(survey.spec.size);
+                survey.respecify(|spec| (spec.focus, spec.tone) = (focus, Some(findings.tone.clone())));
+                survey.resume_from(findings.limit);
+            }
+            self.survey = Some((survey, Meter::new(), Instant::now()));
+        }
+
+        let Some((survey, meter, _)) = &mut self.survey else { return Ok(()) };
+        let findings = survey.advance()?;
+        meter.charge(&survey.progress, "Finding the limit", &mut self.status);
+        let Some(findings) = findings else { return Ok(()) };
+        // It is far coarser than any draft, so it is shown only where there would be nothing else.
+        if self.findings.is_none() && !Colouring::exterior_of(&self.scene).is_relative() {
+            self.stack.put(Layer::new(survey.image(), &survey.spec));
+        }
+        if self.findings.is_none() {
+            self.pixel_ms = self.pixel_ms.max(meter.pixel_ms / survey.spec.size.area() as f64 / 4.0);
+        }
+        self.status.limit = self.scene.iteration_limit().unwrap_or(findings.limit);
+        self.surveyed = Some(survey.spec.scene.clone());
+        self.findings = Some((is_exact(survey).then(|| survey.spec.scene.clone()), findings));
+        self.survey = None;
+        Ok(())
+    }
+}

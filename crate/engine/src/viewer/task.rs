@@ -1,0 +1,45 @@
+//! A picture being made for the screen.
+
+use super::layers::Layer;
+use super::status::{Meter, Status};
+use crate::painter::painter;
+use crate::{Gpu, Painter, Progress, Spec};
+use std::rc::Rc;
+use web_time::Instant;
+
+pub(super) struct Task {
+    pub painter: Box<dyn Painter>,
+    pub spec: Spec,
+    pub feather: f64,
+    pub progress: Progress,
+    pub meter: Meter,
+    pub started: Instant,
+}
+
+impl Task {
+    pub fn new(spec: Spec, feather: f64, gpu: Option<&Rc<Gpu>>) -> Result<Task, String> {
+        let (progress, meter, started) = (Progress::default(), Meter::new(), Instant::now());
+        Ok(Task { painter: painter(spec.clone(), gpu)?, spec, feather, progress, meter, started })
+    }
+
+    pub fn advance(&mut self, name: &'static str, status: &mut Status) -> Result<(), String> {
+        self.progress = self.painter.advance()?;
+        self.meter.charge(&self.progress, name, status);
+        Ok(())
+    }
+
+    pub fn revise(&mut self, spec: Spec) -> bool {
+        let revised = self.painter.revise(&spec);
+        if revised {
+            self.meter.resume();
+            (self.spec, self.progress, self.started) = (spec, Progress::default(), Instant::now());
+        }
+        revised
+    }
+
+    pub fn layer(&self) -> Layer {
+        let mut layer = Layer::new(self.painter.image(), &self.spec);
+        (layer.complete, layer.feather) = (self.progress.covered, self.feather);
+        layer
+    }
+}
