@@ -144,7 +144,8 @@ test("the panel changes a solid, refuses bad values beside their field, and is a
 });
 
 test("every solid in the gallery opens, and shows more than sky", async (context) => {
-  const entries = JSON.parse(await readFile(new URL("../www/gallery/solids.json", import.meta.url), "utf8"));
+  const places = JSON.parse(await readFile(new URL("../www/gallery/index.json", import.meta.url), "utf8"));
+  const entries = places.filter(({ link }) => /f=(mandelbulb|sierpinski|menger|mandelbox|quaternion)/.test(link));
   assert.ok(entries.length >= 8);
   const page = await viewer.open(context, SMALL);
   for (const entry of entries) {

@@ -1,7 +1,7 @@
 //! The quick, coarse pictures that keep a screen filled until the full one is ready.
 
-use super::{GRACE, Viewer};
 use super::layers::FOVEA_FEATHER;
+use super::{GRACE, Viewer};
 use crate::Spec;
 use crate::painter::is_escape_time;
 use fathom_core::cpu::Rect;

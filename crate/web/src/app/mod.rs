@@ -19,7 +19,7 @@ pub use task::Task;
 
 use crate::host::Host;
 use crate::pane::Pane;
-use fathom_core::scene::{Scene, SceneError};
+use fathom_core::scene::{Mode, Scene, SceneError, keys};
 use gloo::timers::callback::Timeout;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
@@ -172,7 +172,10 @@ impl App {
     }
 
     fn show(self, scene: Scene) {
-        let only_view = self.0.scene.replace(scene.clone()).same_settings(&scene);
+        let before = self.0.scene.replace(scene.clone());
+        // A solid's camera is among its settings, and moves as often as a view does.
+        let same_solid = scene.mode() == Mode::Solid && before.text(&keys::F) == scene.text(&keys::F);
+        let only_view = same_solid || before.same_settings(&scene);
         // Each listener gets the newest scene, as an earlier one may have changed it again.
         self.0.subscribers.all().for_each(|listener| listener(&self.scene()));
         if !only_view {

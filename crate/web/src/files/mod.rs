@@ -8,6 +8,8 @@ mod preview;
 mod shelf;
 mod store;
 
+pub(crate) use browser::download;
+
 use crate::app::{Action, App, Place};
 
 pub fn install(app: &App) {

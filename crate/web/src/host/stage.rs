@@ -147,7 +147,8 @@ impl Stage {
     /// Cheap: call it on every change.
     pub fn show(&self, scene: &Scene) {
         let (host, scene) = (&self.0.host, &scene.picture());
-        self.0.viewer
+        self.0
+            .viewer
             .borrow_mut()
             .get_or_insert_with(|| Viewer::new(scene.clone(), self.size(), host.options(), host.screen_gpu()));
         self.with_viewer(|viewer| viewer.show(scene));
