@@ -72,13 +72,13 @@ test("after 500 gestures and scene changes, memory has stopped growing and the l
     for (let action = 0; action < 500; action++) {
       const [kind, key] = [random(), ["ArrowLeft", "ArrowUp", "+", "-", "q"][Math.floor(random() * 5)]];
       const place = { clientX: 80 + 200 * random(), clientY: 80 + 150 * random(), bubbles: true, cancelable: true };
-      if (kind < 0.15) await fathom.open(links[Math.floor(random() * links.length)]);
+      if (kind < 0.15) await window.fathom.open(links[Math.floor(random() * links.length)]);
       else if (kind < 0.7) target.dispatchEvent(new WheelEvent("wheel", { ...place, deltaY: 600 * random() - 400 }));
       else for (const type of ["keydown", "keyup"]) target.dispatchEvent(new KeyboardEvent(type, { key, code: key, bubbles: true }));
-      await (action % 50 === 49 ? fathom.settled() : new Promise(requestAnimationFrame));
+      await (action % 50 === 49 ? window.fathom.settled() : new Promise(requestAnimationFrame));
       sizes.push(window.memory.buffer.byteLength);
     }
-    await fathom.open("#re=-0.7453&im=0.1127&zoom=300");
+    await window.fathom.open("#re=-0.7453&im=0.1127&zoom=300");
     return sizes;
   });
   assert.ok(sizes[499] <= 1.1 * sizes[249], `memory grew from ${sizes[249]} to ${sizes[499]} bytes`);
@@ -93,7 +93,7 @@ test("Firefox zooms by wheel, draws a deep link and a typed formula, and keeps t
   let before = await shown();
   const changes = [
     () => page.mouse.move(200, 150).then(() => page.mouse.wheel({ deltaY: -300 })).then(() => page.waitForFunction("!fathom.link().endsWith('zoom=30')")),
-    ...[DENDRITES.deep, "#f=custom&expr=z^3-z+c&zoom=3", "#f=mandelbulb"].map((link) => () => page.evaluate((link) => fathom.open(link), link)),
+    ...[DENDRITES.deep, "#f=custom&expr=z^3-z+c&zoom=3", "#f=mandelbulb"].map((link) => () => page.evaluate((link) => window.fathom.open(link), link)),
   ];
   for (const change of changes) {
     await change();

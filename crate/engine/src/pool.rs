@@ -71,7 +71,7 @@ pub fn serve(notify: impl Fn()) -> ! {
     NEWS.store(true, SeqCst);
     loop {
         for _ in 0..NEW_TICKETS.swap(0, SeqCst).min(rayon::current_num_threads()) {
-            rayon::spawn(|| while THREADS.load(SeqCst) > 0 && take_turn(true) {});
+            rayon::spawn(|| while threads() > 0 && take_turn(true) {});
         }
         if NEWS.swap(false, SeqCst) {
             notify();

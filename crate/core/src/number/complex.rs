@@ -187,8 +187,9 @@ impl<T: Real> Mul for Complex<T> {
 impl<T: Real> Div for Complex<T> {
     type Output = Self;
     fn div(self, other: Self) -> Self {
+        // A float's own division gives infinity for a zero divisor.
         let divisor = other.norm_squared();
-        (self * other.conj()).map(|part| part.binary(Binary::Div, divisor))
+        self.mul(other.conj()).map(|part| part.binary(Binary::Div, divisor))
     }
 }
 

@@ -80,6 +80,11 @@ impl Decimal {
         Decimal::new((&self.digits + (&unit >> 1)).div_euclid(unit), -places)
     }
 
+    /// `self / 10^exponent`, for an exponent no larger than its own.
+    fn in_units_of(&self, exponent: i32) -> IBig {
+        &self.digits * power_of_ten(self.exponent - exponent)
+    }
+
     /// `self * 2^bits`, cut to an integer.
     pub(super) fn scaled_by_power_of_two(&self, bits: usize) -> IBig {
         let shifted = &self.digits << bits;
@@ -137,8 +142,7 @@ impl Add for &Decimal {
     type Output = Decimal;
     fn add(self, other: &Decimal) -> Decimal {
         let exponent = self.exponent.min(other.exponent);
-        let aligned = |value: &Decimal| &value.digits * power_of_ten(value.exponent - exponent);
-        Decimal::new(aligned(self) + aligned(other), exponent)
+        Decimal::new(self.in_units_of(exponent) + other.in_units_of(exponent), exponent)
     }
 }
 
