@@ -9,7 +9,7 @@ const LINK = "#v=1&re=-0.7453&im=0.1127&zoom=300&iter=900";
 const viewer = useViewer();
 
 const open = (context, fault, options) =>
-  viewer.open(context, { ...DRAFT, link: LINK, initScript: `(${DRAFT.initScript})(); (${fault})()`, ...options });
+  viewer.open(context, { ...DRAFT, link: LINK, initScript: `(${DRAFT.initScript})(); if (window.isSecureContext && location.host) (${fault})()`, ...options });
 const status = (page) => page.evaluate("fathom.status()");
 
 async function assertWorks(page, backend, reason) {
@@ -46,21 +46,21 @@ describe("the GPU", () => {
       };
     };
     const page = await open(context, spoilKernels, { query });
-    await page.getByText("moved to the CPU").first().waitFor();
+    await page.getByText("moved to the CPU").filter({ visible: true }).first().waitFor();
     await assertWorks(page, "cpu", /GPU reported an error/);
   });
 
   test("a device destroyed in the middle of a picture is rebuilt, until that has happened too often", async (context) => {
     const page = await open(context, keepDevices, { query });
-    await page.waitForFunction("fathom.status().activity === 'Pixels'");
+    await page.waitForFunction(() => window.fathom.status().activity === 'Pixels');
     await page.evaluate("devices[0].destroy()");
-    await page.waitForFunction("devices.length === 2 && fathom.status().backend === 'gpu'");
+    await page.waitForFunction(() => window.devices.length === 2 && window.fathom.status().backend === 'gpu');
     await assertWorks(page, "gpu", /GPU was chosen/);
 
     await page.evaluate("devices[1].destroy()");
-    await page.waitForFunction("devices.length === 3 && fathom.status().backend === 'gpu'");
+    await page.waitForFunction(() => window.devices.length === 3 && window.fathom.status().backend === 'gpu');
     await page.evaluate("devices[2].destroy()");
-    await page.getByText("moved to the CPU").first().waitFor();
+    await page.getByText("moved to the CPU").filter({ visible: true }).first().waitFor();
     await assertWorks(page, "cpu", /GPU was reset/);
   });
 });
@@ -81,7 +81,7 @@ describe("the pool", () => {
     host.overrides.set("pool-worker.js", null);
     context.after(() => host.overrides.clear());
     const page = await open(context, () => {});
-    await page.waitForFunction("fathom.status().threads === 1");
+    await page.waitForFunction(() => window.fathom.status().threads === 1);
     await assertWorks(page, "cpu", /One thread.*did not start/);
   });
 
@@ -90,7 +90,7 @@ describe("the pool", () => {
     await page.evaluate("fathom.render('#', { width: 8, height: 8 })");
     const starter = page.workers().find((worker) => worker.url().endsWith("pool-worker.js"));
     await starter.evaluate("setTimeout(() => { throw new Error('died'); })");
-    await page.getByText("A worker thread stopped").first().waitFor();
+    await page.getByText("A worker thread stopped").filter({ visible: true }).first().waitFor();
     await assertWorks(page, "cpu", /One thread.*stopped/);
   });
 });
@@ -110,7 +110,7 @@ describe("memory", () => {
     const page = await open(context, capMemory, { expectedErrors: /./ });
     await settled(page);
     await page.setViewportSize({ width: 2400, height: 1700 });
-    await page.getByText(/out of memory/).first().waitFor({ timeout: 30_000 });
+    await page.getByText(/out of memory/).filter({ visible: true }).first().waitFor({ timeout: 30_000 });
     assert.equal(new URL(page.url()).hash, LINK);
   });
 });

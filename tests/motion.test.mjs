@@ -8,7 +8,7 @@ import { CLEAR, DRAFT, WINDOW, assertShowsItsLink, drag, picture } from "./suppo
 
 const viewer = useViewer();
 /** Dendrites have no inside, so nothing in a true picture of them is as dark as the empty screen. */
-const DENDRITES = { shallow: "#re=0&im=1&zoom=30", deep: "#re=0&im=1&zoom=1e300" };
+const DENDRITES = { shallow: "#re=0&im=1&zoom=30000", deep: "#re=0&im=1&zoom=1e300" };
 
 function emptyFraction({ data }) {
   let empty = 0;
@@ -44,7 +44,7 @@ test("the settled picture does not depend on the path to it", async (context) =>
   await drag(page, [150, 150], [190, 130]);
   const travelled = await picture(page);
   await page.reload();
-  await page.waitForFunction("window.fathom?.status");
+  await page.waitForFunction(() => window.fathom?.status);
   assert.ok(differingFraction(travelled, await picture(page)) < 0.01);
 });
 
@@ -92,14 +92,15 @@ test("Firefox zooms by wheel, draws a deep link and a typed formula, and keeps t
   const shown = () => settled(page).then(() => screenshot(page, { clip: CLEAR }));
   let before = await shown();
   const changes = [
-    () => page.mouse.move(200, 150).then(() => page.mouse.wheel({ deltaY: -300 })).then(() => page.waitForFunction("!fathom.link().endsWith('zoom=30')")),
+    () => page.mouse.move(200, 150).then(() => page.mouse.wheel({ deltaY: -300 })).then(() => page.waitForFunction(() => !window.fathom.link().endsWith('zoom=30000'))),
     ...[DENDRITES.deep, "#f=custom&expr=z^3-z+c&zoom=3", "#f=mandelbulb"].map((link) => () => page.evaluate((link) => window.fathom.open(link), link)),
   ];
   for (const change of changes) {
     await change();
     const after = await shown();
-    assert.ok(distinctColours(after) > 100 && differingFraction(before, after) > 0.2);
-    await page.waitForFunction("location.hash === fathom.link()");
+    const [colours, changed] = [distinctColours(after), differingFraction(before, after)];
+    assert.ok(colours > 100 && changed > 0.2, `${colours} colours, ${changed} changed, at ${page.url()}`);
+    await page.waitForFunction(() => location.hash === window.fathom.link());
     before = after;
   }
   assert.equal((await page.evaluate("fathom.status()")).backend, "cpu");
