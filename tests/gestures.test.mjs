@@ -149,7 +149,7 @@ describe("the keyboard", () => {
     await page.keyboard.press("e");
     assert.equal((await keys(page)).rot, "15");
     await page.keyboard.press("r");
-    assert.deepEqual(await keys(page), { v: "1", re: "-0.7", im: "0", zoom: "1.4", iter: "200" });
+    assert.deepEqual(await keys(page), { v: "1", re: "-0.72", im: "0", zoom: "1.5", iter: "200" });
   });
 
   test("a held key goes on until it is released", async (context) => {

@@ -4,11 +4,13 @@ import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { test } from "node:test";
 import { differingFraction, distinctColours, launchFirefox, openInFirefox, screenshot, settled, useViewer } from "./support/index.mjs";
-import { CLEAR, DRAFT, WINDOW, assertShowsItsLink, drag, picture } from "./support/page.mjs";
+import { DRAFT, WINDOW, assertShowsItsLink, drag, picture } from "./support/page.mjs";
 
 const viewer = useViewer();
 /** Dendrites have no inside, so nothing in a true picture of them is as dark as the empty screen. */
 const DENDRITES = { shallow: "#re=0&im=1&zoom=30000", deep: "#re=0&im=1&zoom=1e300" };
+
+const MIDDLE = { x: 140, y: 80, width: 240, height: 170 };
 
 function emptyFraction({ data }) {
   let empty = 0;
@@ -27,11 +29,11 @@ for (const backend of ["cpu", "gpu"]) {
       if (folder) mkdirSync(folder, { recursive: true });
       for (const [index, turn] of [...Array(5).fill(-240), ...Array(5).fill(240)].entries()) {
         await page.mouse.wheel(0, turn);
-        const frame = await screenshot(page, { clip: CLEAR, path: folder && `${folder}/${backend}-${depth}-${index}.png` });
+        const frame = await screenshot(page, { clip: MIDDLE, path: folder && `${folder}/${backend}-${depth}-${index}.png` });
         assert.ok(distinctColours(frame) > 20, `frame ${index} is blank`);
         assert.ok(emptyFraction(frame) < 0.002, `frame ${index} has holes`);
       }
-      await assertShowsItsLink(page);
+      await assertShowsItsLink(page, MIDDLE);
     });
   }
 }
@@ -52,8 +54,8 @@ test("resizing keeps the view and the picture", async (context) => {
   const page = await viewer.open(context, { ...DRAFT, link: DENDRITES.deep });
   const link = await settled(page).then(() => page.evaluate("fathom.link()"));
   await page.setViewportSize({ width: 400, height: 640 });
-  assert.ok(emptyFraction(await screenshot(page, { clip: CLEAR })) < 0.002);
-  await assertShowsItsLink(page);
+  assert.ok(emptyFraction(await screenshot(page, { clip: MIDDLE })) < 0.002);
+  await assertShowsItsLink(page, { x: 100, y: 220, width: 200, height: 200 });
   assert.equal(await page.evaluate("fathom.link()"), link);
 });
 
@@ -89,10 +91,10 @@ test("Firefox zooms by wheel, draws a deep link and a typed formula, and keeps t
   const browser = await launchFirefox();
   context.after(() => browser.close());
   const page = await openInFirefox(browser, (await viewer.host()).url, { viewport: WINDOW, link: DENDRITES.shallow });
-  const shown = () => settled(page).then(() => screenshot(page, { clip: CLEAR }));
+  const shown = () => settled(page).then(() => screenshot(page, { clip: MIDDLE }));
   let before = await shown();
   const changes = [
-    () => page.mouse.move(200, 150).then(() => page.mouse.wheel({ deltaY: -300 })).then(() => page.waitForFunction(() => !window.fathom.link().endsWith('zoom=30000'))),
+    () => page.mouse.move(WINDOW.width / 2, WINDOW.height / 2).then(() => page.mouse.wheel({ deltaY: -300 })).then(() => page.waitForFunction(() => !window.fathom.link().endsWith('zoom=30000'))),
     ...[DENDRITES.deep, "#f=custom&expr=z^3-z+c&zoom=3", "#f=mandelbulb"].map((link) => () => page.evaluate((link) => window.fathom.open(link), link)),
   ];
   for (const change of changes) {

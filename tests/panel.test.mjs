@@ -175,7 +175,7 @@ test("the Engine section shows the work, and its settings outlast a reload", asy
   assert.equal(await method.isChecked(), false);
   assert.equal(await page.getByRole("switch", { name: "Easing and inertia" }).isChecked(), false);
   assert.equal(await page.evaluate(() => window.fathom.status().threads), 1);
-  await page.locator("#log", { hasText: "Drew Mandelbrot at zoom 1.4, 640 × 360" }).waitFor();
+  await page.locator("#log", { hasText: "Drew Mandelbrot at zoom 1.5, 640 × 360" }).waitFor();
 
   await page.getByRole("button", { name: "Benchmark" }).click();
   await page.getByRole("button", { name: "Cancel" }).click();

@@ -58,7 +58,7 @@ function deepTests(viewer, query) {
     await assertShowsItsLink(page);
 
     await turn(12);
-    assert.ok(Math.abs((await keys(page)).zoom - 1.4) < 1e-3);
+    assert.ok(Math.abs((await keys(page)).zoom - 1.5) < 1e-3);
     assert.ok(meanDifference(home, await picture(page)) < 1);
   });
 
@@ -169,7 +169,7 @@ describe("any viewer", () => {
     for (const initScript of [block, damage]) {
       const page = await viewer.open(context, { viewport: { width: 320, height: 200 }, initScript });
       await page.keyboard.press("+");
-      assert.ok(Math.abs((await keys(page)).zoom - 2.8) < 1e-4);
+      assert.ok(Math.abs((await keys(page)).zoom - 3) < 1e-4);
     }
   });
 

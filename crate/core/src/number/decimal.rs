@@ -82,7 +82,7 @@ impl Decimal {
 
     /// `self / 10^exponent`, for an exponent no larger than its own.
     fn in_units_of(&self, exponent: i32) -> IBig {
-        &self.digits * power_of_ten(self.exponent - exponent)
+        if self.is_zero() { IBig::ZERO } else { &self.digits * power_of_ten(self.exponent - exponent) }
     }
 
     /// `self * 2^bits`, cut to an integer.

@@ -49,16 +49,21 @@ pub struct Shader {
     pub pace: Cell<Pace>,
 }
 
+/// `resources` are in the order of the layout's bindings.
+pub(super) fn bind(
+    device: &wgpu::Device,
+    layout: &wgpu::BindGroupLayout,
+    resources: &[wgpu::BindingResource],
+) -> wgpu::BindGroup {
+    let entry = |(binding, resource): (u32, &_)| wgpu::BindGroupEntry { binding, resource: Clone::clone(resource) };
+    let entries: Vec<_> = (0..).zip(resources).map(entry).collect();
+    device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
+}
+
 impl Shader {
     /// `resources` are in the order of the shader's bindings.
     pub fn bind(&self, resources: &[wgpu::BindingResource]) -> wgpu::BindGroup {
-        let entry = |(binding, resource): (u32, &_)| wgpu::BindGroupEntry { binding, resource: Clone::clone(resource) };
-        let entries: Vec<_> = (0..).zip(resources).map(entry).collect();
-        self.device.create_bind_group(&wgpu::BindGroupDescriptor {
-            label: None,
-            layout: &self.layout,
-            entries: &entries,
-        })
+        bind(&self.device, &self.layout, resources)
     }
 
     pub fn pipeline(&self, entry_point: &'static str) -> wgpu::ComputePipeline {

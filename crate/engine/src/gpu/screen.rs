@@ -13,8 +13,7 @@ struct Upload {
     gpu: Rc<Gpu>,
     /// The copy of a bitmap.
     copy: Option<Rc<Image>>,
-    placement: Buffer,
-    bindings: wgpu::BindGroup,
+    view: wgpu::TextureView,
 }
 
 pub struct Screen {
@@ -24,6 +23,8 @@ pub struct Screen {
     configured: bool,
     pipeline: wgpu::RenderPipeline,
     sampler: wgpu::Sampler,
+    /// One for each layer drawn. An image may be drawn twice, so these cannot be its own.
+    placements: Vec<Buffer>,
 }
 
 impl Screen {
@@ -60,7 +61,7 @@ impl Screen {
         let (mag_filter, min_filter) = (wgpu::FilterMode::Linear, wgpu::FilterMode::Linear);
         let sampler =
             gpu.device.create_sampler(&wgpu::SamplerDescriptor { mag_filter, min_filter, ..Default::default() });
-        Ok(Screen { gpu, surface, configuration, configured: false, pipeline, sampler })
+        Ok(Screen { gpu, surface, configuration, configured: false, pipeline, sampler, placements: Vec::new() })
     }
 
     pub fn gpu(&self) -> &Rc<Gpu> {
@@ -76,24 +77,15 @@ impl Screen {
                 (Some(copy), view)
             }
         };
-        let placement = self.gpu.uniform(32);
-        let resources = [
-            placement.as_entire_binding(),
-            wgpu::BindingResource::TextureView(&view),
-            wgpu::BindingResource::Sampler(&self.sampler),
-        ];
-        let entries: Vec<_> =
-            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
-        let layout = self.pipeline.get_bind_group_layout(0);
-        let bindings = self.gpu.device.create_bind_group(&wgpu::BindGroupDescriptor {
-            label: None,
-            layout: &layout,
-            entries: &entries,
-        });
-        Upload { gpu: self.gpu.clone(), copy, placement, bindings }
+        Upload { gpu: self.gpu.clone(), copy, view }
     }
 
-    fn prepare(&self, Placement { image, corner, axes, feather }: &Placement, size: Size) -> wgpu::BindGroup {
+    fn prepare(
+        &self,
+        Placement { image, corner, axes, feather }: &Placement,
+        buffer: &Buffer,
+        size: Size,
+    ) -> wgpu::BindGroup {
         let mut slot = image.upload.borrow_mut();
         let known = slot
             .take()
@@ -129,18 +121,24 @@ impl Screen {
             (clip(*corner, 1), clip(axes[0], image.size.width), clip(axes[1], image.size.height));
         let values =
             [x - 1.0, y + 1.0, across[0], across[1], down[0], down[1], *feather, 0.0].map(|value| value as f32);
-        self.gpu.queue.write_buffer(&upload.placement, 0, bytemuck::bytes_of(&values));
-        let bindings = upload.bindings.clone();
+        self.gpu.queue.write_buffer(buffer, 0, bytemuck::bytes_of(&values));
+        let resources = [
+            buffer.as_entire_binding(),
+            wgpu::BindingResource::TextureView(&upload.view),
+            wgpu::BindingResource::Sampler(&self.sampler),
+        ];
+        let bindings = super::device::bind(&self.gpu.device, &self.pipeline.get_bind_group_layout(0), &resources);
         *slot = Some(upload);
         bindings
     }
 
-    /// Draws layers from the bottom up. No image may be among them twice.
+    /// Draws layers from the bottom up.
     pub fn present(&mut self, size: Size, layers: &[Placement]) {
         if !self.configured || (self.configuration.width, self.configuration.height) != (size.width, size.height) {
             (self.configuration.width, self.configuration.height, self.configured) = (size.width, size.height, true);
             self.surface.configure(&self.gpu.device, &self.configuration);
         }
+        self.placements.resize_with(self.placements.len().max(layers.len()), || self.gpu.uniform(32));
         use wgpu::CurrentSurfaceTexture::{Suboptimal, Success};
         let (Success(frame) | Suboptimal(frame)) = self.surface.get_current_texture() else { return };
         let view = frame.texture.create_view(&Default::default());
@@ -154,8 +152,8 @@ impl Screen {
             ..Default::default()
         });
         pass.set_pipeline(&self.pipeline);
-        for layer in layers {
-            pass.set_bind_group(0, &self.prepare(layer, size), &[]);
+        for (layer, buffer) in layers.iter().zip(&self.placements) {
+            pass.set_bind_group(0, &self.prepare(layer, buffer, size), &[]);
             pass.draw(0..4, 0..1);
         }
         drop(pass);

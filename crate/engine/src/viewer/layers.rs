@@ -130,25 +130,22 @@ impl Stack {
         self.placed.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
 
         let mut open: Vec<[f64; 2]> = probes(size).collect();
-        let (mut drawn, mut kept, mut last_scale) = (Vec::new(), 0, 0.0);
+        let (mut drawn, mut kept) = (Vec::new(), Vec::new());
         self.placed.retain(|placed| {
-            let seen = open.iter().filter(|point| holds(&placed.placement, **point)).count();
+            let is_seen = open.iter().any(|point| holds(&placed.placement, *point));
             let is_last = open.iter().all(|point| placed.hides(*point));
-            if seen > 0 && (drawn.len() + 1 < MOST_DRAWN || is_last) {
+            if is_seen && (drawn.len() + 1 < MOST_DRAWN || is_last) {
                 open.retain(|point| !placed.hides(*point));
                 drawn.push(placed.placement.clone());
-                last_scale = scale(&placed.placement);
                 return true;
             }
             let is_wider = placed.confidence > 0.0
-                && placed.hides([size.middle().x, size.middle().y])
-                && scale(&placed.placement) > 3.0 * last_scale;
-            // Kept layers must be cheap, or a long dive would fill the memory with them.
-            let keeps = is_wider && kept < MOST_KEPT && (kept == 0 || placed.layer.image.size.area() < 1 << 19);
-            if keeps {
-                (kept, last_scale) = (kept + 1, scale(&placed.placement));
-            }
-            keeps
+                && [[0.0, 0.0], [size.width.into(), size.height.into()]].iter().all(|corner| placed.hides(*corner));
+            // One for each fourfold zoom is enough.
+            let rung = placed.layer.scene.view().zoom.value().exponent() >> 1;
+            let is_kept = is_wider && kept.len() < MOST_KEPT && !kept.contains(&rung);
+            kept.extend(is_kept.then_some(rung));
+            is_kept
         });
         if let Some(backdrop) = self.backdrop.as_ref().filter(|_| !open.is_empty()) {
             drawn.push(backdrop.as_backdrop(size));
