@@ -66,7 +66,7 @@ export function timeRender(page, view, options = {}, runs = 3) {
         const started = performance.now();
         const { counts, stats } = await Reflect.get(window, "fathom").render(link, { width, height, backend: "cpu", threads: 2, ...options });
         best = { ...best, steps: stats.steps, samples: stats.samples, ms: Math.min(best.ms, performance.now() - started) };
-        for (let index = 0; run === 0 && index < counts.length; index++) best.iterations += Math.min(counts[index], limit);
+        if (run === 0 && counts) best.iterations = counts.reduce((sum, count) => sum + Math.min(count, limit), 0);
       }
       return best;
     },

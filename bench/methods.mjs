@@ -25,6 +25,7 @@ async function compare(page, views, methods) {
         let exact;
         for (const [index, without] of withouts.entries()) {
           const { counts, stats } = await Reflect.get(window, "fathom").render(link, { width, height, backend: "cpu", threads: 2, without });
+          if (!counts) throw new Error(`${link} has no counts.`);
           exact ??= counts;
           totals[index].ms += stats.ms;
           totals[index].steps += stats.steps;

@@ -4,7 +4,8 @@ import { launchChromium, openViewer, serve } from "../tests/support/index.mjs";
 
 /** @param {import("./run.mjs").Report} report */
 export default async function (report) {
-  const [host, rows] = [await serve(), []];
+  const host = await serve();
+  const rows = [];
   for (const [name, query, webgpu] of /** @type {const} */ ([["CPU", "", false], ["Software GPU", "?backend=gpu", true]])) {
     const browser = await launchChromium({ webgpu });
     const page = await openViewer(browser, host.url, { query, viewport: { width: 1280, height: 720 }, waitForReady: false });
