@@ -172,6 +172,23 @@ impl Formula {
         self.reads(4)
     }
 
+    /// Whether this is `g(z) + c`, started at c.
+    pub(crate) fn adds_its_start(&self) -> bool {
+        let traced = |next: &dyn Fn(Arguments<Complex<Var>>, &[Var]) -> Complex<Var>| {
+            record(|| {
+                let constants: Vec<Var> =
+                    (0..self.constants.len()).map(|index| Var::input(Rate::Uniform, index)).collect();
+                let [z, c, previous] =
+                    [0, 2, 4].map(|index| Complex::new(index, index + 1).map(|index| Var::input(Rate::Pixel, index)));
+                next(Arguments { z, c, previous }, &constants).parts().into()
+            })
+        };
+        !self.has_memory()
+            && traced(&|at, constants| self.first(at.c, constants)) == traced(&|at, _| at.c)
+            && traced(&|at, constants| self.next(at, constants))
+                == traced(&|at, constants| self.next(Arguments { c: Complex::zero(), ..at }, constants) + at.c)
+    }
+
     /// Logarithms and roots have branch cuts, across which an offset from the reference has no small form.
     pub fn can_perturb(&self) -> bool {
         perturb::supports(&self.step) && perturb::supports(&self.start)

@@ -121,6 +121,11 @@ impl Tracer<'_> {
                 if formula.has_memory() { z.extent().max(previous.extent()) } else { z.extent() }
             };
             rebased = size(from_restart, now).less(size(next_offset, state.z)).max(reference_ends);
+            // An exponential can fall from any size to nearly 0 in one step, where the difference above keeps no digit.
+            let from_restart = match formula.adds_its_start() {
+                true => formula.next(Arguments { z: now, c: offset.c, previous: now }, &inputs.constants),
+                false => from_restart,
+            };
             next.z = Value::select(rebased, from_restart, next_offset);
             next.previous = Value::select(rebased, now, state.z);
             Arguments { z: now, c: inputs.c + offset.c, previous: reference.previous + state.previous }
