@@ -62,16 +62,16 @@ async function dive(page) {
 }
 
 /**
- * Waits for every pixel's first sample, and gives the steps taken since the scene last changed.
+ * Waits until the picture has settled or has reached one of some activities.
  * @param {Page} page
- * @returns {Promise<number>}
+ * @param {string[]} activities
  */
-async function firstSamples(page) {
-  await page.waitForFunction(() => {
-    const status = Reflect.get(window, "fathom").status();
-    return status.settled || status.activity === "Smoothing";
-  }, null, { polling: 50 });
-  return page.evaluate(() => Reflect.get(window, "fathom").status().steps);
+function reached(page, activities) {
+  const hasReached = (/** @type {string[]} */ activities) => {
+    const { settled, activity } = Reflect.get(window, "fathom").status();
+    return settled || activities.includes(activity);
+  };
+  return page.waitForFunction(hasReached, activities, { polling: 50 });
 }
 
 /**
@@ -81,7 +81,7 @@ async function firstSamples(page) {
  */
 async function panCost(page, link) {
   const open = (/** @type {string} */ link) => page.evaluate((link) => Reflect.get(window, "fathom").open(link), link);
-  const steps = () => settled(page).then(() => firstSamples(page));
+  const steps = () => settled(page).then(() => page.evaluate(() => Reflect.get(window, "fathom").status().steps));
   await open(link);
   await settled(page);
   await page.mouse.move(400, 330);
@@ -103,7 +103,8 @@ export default async function (report) {
     await withViewer({ webgpu, query: `?backend=${backend}`, viewport: VIEWPORT, link: "#re=3&zoom=10" }, async (page) => {
       for (const [view, link] of Object.entries(VIEWS)) {
         await page.evaluate((link) => Reflect.get(window, "fathom").open(link), link);
-        await firstSamples(page);
+        // A software GPU takes too long over a whole deep picture, so its dive starts from the drafts.
+        await reached(page, backend === "cpu" ? ["Smoothing"] : ["Pixels", "Smoothing"]);
         dives.push({ "Back end": name, View: view, ...(await dive(page)) });
         if (backend === "cpu") pans.push({ View: view, "Part of a full frame's steps": await panCost(page, link), "Target, at most": 0.15 });
       }

@@ -174,7 +174,8 @@ impl Formula {
 
     /// Whether this is `g(z) + c`, started at c.
     pub(crate) fn adds_its_start(&self) -> bool {
-        let traced = |next: &dyn Fn(Arguments<Complex<Var>>, &[Var]) -> Complex<Var>| {
+        type Value = Complex<Var>;
+        let traced = |next: &dyn Fn(Arguments<Value>, &[Var]) -> Value| {
             record(|| {
                 let constants: Vec<Var> =
                     (0..self.constants.len()).map(|index| Var::input(Rate::Uniform, index)).collect();

@@ -16,6 +16,8 @@ use web_time::{Duration, Instant};
 const PREVIEW_INTERVAL: Duration = Duration::from_millis(400);
 /// The length of a submission that no screen is waiting behind.
 const OFF_SCREEN_MS: f64 = 60.0;
+/// A software adapter takes many frames' time to present one. Submissions any shorter would be lost among those.
+const SOFTWARE_AT_REST_MS: f64 = 250.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
@@ -72,8 +74,12 @@ impl GpuPainter {
         let Some(queue) = &mut self.queue else { return };
         let frame_ms = 1e3 / f64::from(self.spec.options.target_fps);
         let is_watched = self.spec.shown || self.spec.priority == crate::pool::Priority::Background;
-        // A software adapter spends a whole frame on presenting, whatever else it is given.
-        let ms = if is_watched { frame_ms * if self.gpu.is_software { 2.0 } else { 0.6 } } else { OFF_SCREEN_MS };
+        let ms = match (is_watched, self.gpu.is_software) {
+            (false, _) => OFF_SCREEN_MS,
+            (true, false) => 0.6 * frame_ms,
+            (true, true) if self.spec.focus.is_some() => 2.0 * frame_ms,
+            (true, true) => SOFTWARE_AT_REST_MS,
+        };
         let samples = self
             .sheet
             .extra
