@@ -108,15 +108,25 @@ pub struct Readback {
     buffer: Buffer,
     submitted: Instant,
     arrival: Arc<OnceLock<Option<Instant>>>,
+    failure: Arc<OnceLock<String>>,
+    notify: fn(),
 }
 
 impl Readback {
     /// Once they have arrived: the bytes as words, and the time since they were asked for.
     pub fn take(&self) -> Result<Option<(Vec<u32>, Duration)>, String> {
         let Some(arrival) = self.arrival.get() else { return Ok(None) };
-        let lost = || String::from("The GPU stopped answering.");
-        let elapsed = arrival.ok_or_else(lost)? - self.submitted;
-        let bytes = self.buffer.get_mapped_range(..).map_err(|_| lost())?;
+        let Some((arrived, bytes)) =
+            arrival.and_then(|arrived| Some((arrived, self.buffer.get_mapped_range(..).ok()?)))
+        else {
+            // This can come before the word that the device is lost. The host must hear first, and can recover.
+            if self.failure.set(Gpu::LOST.into()).is_ok() {
+                (self.notify)();
+                return Ok(None);
+            }
+            return Err(Gpu::LOST.into());
+        };
+        let elapsed = arrived - self.submitted;
         let mut words = vec![0; bytes.len() / 4];
         bytemuck::cast_slice_mut(&mut words).copy_from_slice(&bytes);
         Ok(Some((words, elapsed)))
@@ -316,6 +326,6 @@ impl Gpu {
             arrived.get_or_init(|| result.ok().map(|()| Instant::now()));
             notify();
         });
-        Readback { buffer, submitted, arrival }
+        Readback { buffer, submitted, arrival, failure: self.failure.clone(), notify }
     }
 }
