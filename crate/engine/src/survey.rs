@@ -28,6 +28,8 @@ pub(crate) struct Survey {
     pub spec: Spec,
     painter: CpuPainter,
     pub progress: Progress,
+    /// Whether its image shows anything but the inside yet.
+    pub has_escapes: bool,
 }
 
 impl Survey {
@@ -38,7 +40,7 @@ impl Survey {
         let options = Options { threads: options.threads, quality: 1, ..Options::default() };
         let limit = FIRST_LIMIT.min(scene.iteration_limit().unwrap_or(u32::MAX));
         let spec = Spec::new(scene, Size::new(side(aspect), side(1.0 / aspect)), limit, &options, references);
-        Survey { painter: CpuPainter::new(spec.clone()), spec, progress: Progress::default() }
+        Survey { painter: CpuPainter::new(spec.clone()), spec, progress: Progress::default(), has_escapes: false }
     }
 
     /// Starts from about the limit of a view nearby. The findings then depend on that view, so this is for motion.
@@ -68,6 +70,7 @@ impl Survey {
             return Ok(None);
         }
         let census = self.painter.census();
+        self.has_escapes = census.has_escapes();
         let cost = if self.spec.scene.formula().multibrot == Some(2) { 1 } else { 12 };
         let patience = PATIENCE * self.spec.size.area() as u64 * if census.has_escapes() { 16 } else { 1 } / cost;
         if self.spec.limit < self.most() && census.wants_more_than(self.spec.limit) && self.progress.steps < patience {

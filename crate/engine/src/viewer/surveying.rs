@@ -36,14 +36,16 @@ impl Viewer {
             self.survey = Some((survey, Meter::new(), Instant::now()));
         }
 
-        let Some((survey, meter, _)) = &mut self.survey else { return Ok(()) };
+        let Some((survey, meter, started)) = &mut self.survey else { return Ok(()) };
         let findings = survey.advance()?;
         meter.charge(&survey.progress, "Finding the limit", &mut self.status);
-        let Some(findings) = findings else { return Ok(()) };
-        // It is far coarser than any draft, so it is shown only where there would be nothing else.
-        if self.findings.is_none() && !Colouring::exterior_of(&self.scene).is_relative() {
+        // It is far coarser than any draft, so it is shown only where there would be nothing else. A slow one is
+        // shown as it deepens.
+        let is_worth_showing = findings.is_some() || (survey.has_escapes && started.elapsed() > GRACE);
+        if is_worth_showing && self.findings.is_none() && !Colouring::exterior_of(&self.scene).is_relative() {
             self.stack.put(Layer::new(survey.image(), &survey.spec));
         }
+        let Some(findings) = findings else { return Ok(()) };
         if self.findings.is_none() {
             self.pixel_ms = self.pixel_ms.max(meter.pixel_ms / survey.spec.size.area() as f64 / 4.0);
         }
