@@ -27,7 +27,7 @@ mod wgsl;
 
 pub use compile::{Target, Vectors};
 pub use interpreter::{Element, Interpreter, LANES, Row};
-pub use routine::{CHUNK, Call, Executable, Lanes, Repeat, Routine};
+pub use routine::{CHUNK, Call, Executable, Lanes, Precision, Repeat, Routine};
 pub use tape::{Node, Rate, Tape};
 pub use trace::{Var, record};
 pub use wgsl::WgslNumber;

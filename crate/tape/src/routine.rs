@@ -13,6 +13,46 @@ pub const CHUNK: usize = 8;
 /// One row of a chunk.
 pub type Lanes = [f64; CHUNK];
 
+/// What a routine computes in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Precision {
+    /// `f64`.
+    #[default]
+    Double,
+    /// `f32`, as on a GPU. The place of each `f64` then holds two: neighbouring lanes in a row, and
+    /// one number [twice](Precision::shared) among the uniform and orbit inputs.
+    Single,
+}
+
+impl Precision {
+    /// A number as an input that all lanes share.
+    pub fn shared(self, value: f64) -> f64 {
+        match self {
+            Precision::Double => value,
+            Precision::Single => bytemuck::cast([value as f32; 2]),
+        }
+    }
+
+    /// How many lanes a chunk has.
+    pub const fn width(self) -> usize {
+        CHUNK << self as usize
+    }
+
+    fn read(self, numbers: &[f64], index: usize) -> f64 {
+        match self {
+            Precision::Double => numbers[index],
+            Precision::Single => bytemuck::cast_slice::<f64, f32>(numbers)[index].into(),
+        }
+    }
+
+    fn write(self, numbers: &mut [f64], index: usize, value: f64) {
+        match self {
+            Precision::Double => numbers[index] = value,
+            Precision::Single => bytemuck::cast_slice_mut(numbers)[index] = value as f32,
+        }
+    }
+}
+
 /// How often a routine runs its tape. The last three read a flag, which is the tape's last output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repeat {
@@ -41,6 +81,8 @@ pub struct Routine {
     pub stride: usize,
     /// The orbit inputs from one step to the next.
     pub orbit_width: usize,
+    /// The type of its numbers.
+    pub precision: Precision,
     /// Whether compiled code may leave out the guards against overflow. The caller must then do
     /// again, with guards, each lane whose results are past the ceiling or NaN.
     pub unguarded: bool,
@@ -167,8 +209,8 @@ impl Executable {
                 .flatten()
                 .filter(|function| function.chunks() * stride <= rows.len())
                 .or_else(|| self.function(&call, Span::One));
-            let chunks =
-                function.map_or_else(|| (rows.len() / stride).min(LANES / CHUNK), Function::chunks);
+            let interpreted = || (rows.len() / stride).min(LANES / self.routine.precision.width());
+            let chunks = function.map_or_else(interpreted, Function::chunks);
             self.check(rows, chunks, &call);
             match function {
                 Some(function) => function.call(rows, &call),
@@ -181,19 +223,24 @@ impl Executable {
     /// The meaning of a routine, which compiled code is tested against.
     #[cold]
     fn interpret(&self, rows: &mut [Lanes], chunks: usize, call: &Call) -> u32 {
-        let Routine { phases, targets, repeat, stride, orbit_width, .. } = &self.routine;
+        let Routine { phases, targets, repeat, stride, orbit_width, precision, .. } = &self.routine;
         let new = |tape| Interpreter::new(tape, &vec![Ext::ZERO; self.needs[1]]);
         let interpreters =
             self.interpreters.get_or_init(|| phases.iter().map(new).collect::<Vec<_>>().into());
-        let (mut interpreters, lanes) = (interpreters.borrow_mut(), chunks * CHUNK);
-        interpreters.iter_mut().for_each(|it| it.broadcast(Rate::Uniform, call.uniforms, lanes));
+        let (mut interpreters, width) = (interpreters.borrow_mut(), precision.width());
+        let lanes = chunks * width;
+        let shared = |inputs: &[f64], count: usize| -> Vec<f64> {
+            inputs[..count].iter().map(|input| precision.read(&[*input], 0)).collect()
+        };
+        let uniforms = shared(call.uniforms, self.needs[1]);
+        interpreters.iter_mut().for_each(|it| it.broadcast(Rate::Uniform, &uniforms, lanes));
 
-        let place = |row: usize, lane: usize| (lane / CHUNK * stride + row, lane % CHUNK);
+        let place = |row: usize, lane: usize| (lane / width * stride + row, lane % width);
         let mut state: Vec<Row<f64>> = vec![[0.0; LANES]; self.needs[0]];
         for (row, values) in state.iter_mut().enumerate() {
             for (lane, value) in values[..lanes].iter_mut().enumerate() {
                 let (row, lane) = place(row, lane);
-                *value = rows[row][lane];
+                *value = precision.read(&rows[row], lane);
             }
         }
         if let Repeat::Noting(row) = *repeat {
@@ -203,7 +250,8 @@ impl Executable {
         let mut taken = 0;
         while taken < if *repeat == Repeat::Once { 1 } else { call.steps } {
             let interpreter = &mut interpreters[(call.count + taken) as usize % phases.len()];
-            interpreter.broadcast(Rate::Orbit, &call.orbit[taken as usize * orbit_width..], lanes);
+            let orbit = shared(&call.orbit[taken as usize * orbit_width..], self.needs[2]);
+            interpreter.broadcast(Rate::Orbit, &orbit, lanes);
             interpreter.run(&state, lanes);
             let flags = || interpreter.output(targets.len())[..lanes].iter().map(|it| *it != 0.0);
             if *repeat == Repeat::UntilAny && flags().any(|flag| flag) {
@@ -224,7 +272,7 @@ impl Executable {
         for (row, values) in state.iter().enumerate() {
             for (lane, value) in values[..lanes].iter().enumerate() {
                 let (row, lane) = place(row, lane);
-                rows[row][lane] = *value;
+                precision.write(&mut rows[row], lane, *value);
             }
         }
         taken

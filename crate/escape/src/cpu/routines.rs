@@ -33,7 +33,8 @@ pub(super) fn routine(repeat: Repeat, phases: usize, trace: impl Fn(usize) -> Wr
         })
     };
     let phases = (0..phases).map(tape).collect();
-    Routine { phases, targets, repeat, stride: 0, orbit_width: 0, unguarded: false }
+    let precision = fathom_tape::Precision::Double;
+    Routine { phases, targets, repeat, stride: 0, orbit_width: 0, precision, unguarded: false }
 }
 
 pub(super) fn once(trace: impl Fn() -> Vec<(usize, Var)>) -> Routine {

@@ -32,9 +32,16 @@ pub(super) fn targets() -> Vec<Target> {
     let loads = |target: &Target| {
         let op = if target.fused { TernaryOp::MulAdd } else { TernaryOp::Select };
         let instructions = [Op::Row(0), Op::Ternary(op, 0, 0, 0)].map(Instruction::Compute).into();
-        let (constants, target) = (Vec::new(), *target);
-        let probe =
-            Code { instructions, variables: 0, constants, chunks: 1, orbit_width: 0, target };
+        let (constants, target, precision) = (Vec::new(), *target, Default::default());
+        let probe = Code {
+            instructions,
+            variables: 0,
+            constants,
+            chunks: 1,
+            orbit_width: 0,
+            target,
+            precision,
+        };
         Loaded::new(&probe).is_some()
     };
     let all = [false, true].map(|fused| Target { vectors: Vectors::Simd128, fused });

@@ -1,5 +1,6 @@
 //! The operations that vector units have, and a builder that shares repeated ones.
 
+use crate::Precision;
 use std::collections::HashMap;
 
 /// The index of an earlier operation.
@@ -80,20 +81,29 @@ impl Op {
     }
 }
 
-pub(super) const SIGN: u64 = 1 << 63;
-
 #[derive(Default)]
 pub(super) struct Builder {
     pub ops: Vec<Op>,
     pub constants: Vec<f64>,
     pub fused: bool,
     pub unguarded: bool,
+    pub precision: Precision,
     known: HashMap<Op, Id>,
 }
 
 impl Builder {
-    pub fn new(fused: bool, unguarded: bool) -> Builder {
-        Builder { fused, unguarded, ..Builder::default() }
+    pub fn new(fused: bool, unguarded: bool, precision: Precision) -> Builder {
+        Builder { fused, unguarded, precision, ..Builder::default() }
+    }
+
+    /// The one of two values that suits the precision.
+    pub fn either<T>(&self, double: T, single: T) -> T {
+        if self.precision == Precision::Double { double } else { single }
+    }
+
+    /// Stands in for infinity.
+    pub fn ceiling(&self) -> f64 {
+        self.either(fathom_number::CEILING, 1e18)
     }
 
     pub fn push(&mut self, op: Op) -> Id {
@@ -114,7 +124,7 @@ impl Builder {
     }
 
     pub fn constant(&mut self, value: f64) -> Id {
-        self.bits(value.to_bits())
+        self.bits(self.precision.shared(value).to_bits())
     }
 
     pub fn unary(&mut self, op: UnaryOp, a: Id) -> Id {
@@ -131,16 +141,21 @@ impl Builder {
         self.binary(op, a, b)
     }
 
+    pub fn with_bits(&mut self, op: BinaryOp, a: Id, bits: u64) -> Id {
+        let b = self.bits(bits);
+        self.binary(op, a, b)
+    }
+
     pub fn select(&mut self, mask: Id, yes: Id, no: Id) -> Id {
         self.push(Op::Ternary(TernaryOp::Select, mask, yes, no))
     }
 
     pub fn neg(&mut self, a: Id) -> Id {
-        self.with(BinaryOp::Xor, a, f64::from_bits(SIGN))
+        self.with(BinaryOp::Xor, a, -0.0)
     }
 
     pub fn abs(&mut self, a: Id) -> Id {
-        self.with(BinaryOp::And, a, f64::from_bits(!SIGN))
+        self.with_bits(BinaryOp::And, a, !self.precision.shared(-0.0).to_bits())
     }
 
     /// A NaN becomes `most`.

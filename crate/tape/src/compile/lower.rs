@@ -3,7 +3,7 @@
 
 use super::ir::{BinaryOp, Builder, Id, Op, Table, UnaryOp};
 use crate::{Node, Rate, Tape};
-use fathom_number::{Binary, CEILING, Unary};
+use fathom_number::{Binary, Unary};
 
 /// What a node has become.
 #[derive(Clone, Copy)]
@@ -66,7 +66,7 @@ impl Builder {
             _ => None,
         };
         Value::Number(match node {
-            Node::Literal(bits) => self.bits(bits),
+            Node::Literal(bits) => self.constant(f64::from_bits(bits)),
             Node::Input(Rate::Pixel, index) => self.push(Op::Row(index)),
             Node::Input(Rate::Orbit, index) => self.push(Op::Splat(Table::Orbit, index)),
             Node::Input(Rate::Uniform, index) => self.push(Op::Splat(Table::Uniforms, index)),
@@ -101,7 +101,7 @@ impl Builder {
                         Value::Mask(self.binary(BinaryOp::Or, a, b))
                     }
                     (Binary::Sub, _, Value::Mask(b)) if literal(a) == Some(1.0) => {
-                        Value::Mask(self.with(BinaryOp::Xor, b, f64::from_bits(u64::MAX)))
+                        Value::Mask(self.with_bits(BinaryOp::Xor, b, u64::MAX))
                     }
                     // 2xy = (x + x) y exactly, and that is still a product.
                     (Binary::Add, Value::Product(x, y), _) if a == b => {
@@ -164,7 +164,7 @@ impl Builder {
             Unary::Sin => self.sin_or_cos(a, true),
             Unary::Cos => self.sin_or_cos(a, false),
             Unary::Floor => self.unary(UnaryOp::Floor, a),
-            Unary::Saturate => self.clamp(a, -CEILING, CEILING),
+            Unary::Saturate => self.clamp(a, -self.ceiling(), self.ceiling()),
         }
     }
 
@@ -181,10 +181,10 @@ impl Builder {
             Binary::Div if self.unguarded => self.binary(BinaryOp::Div, a, b),
             Binary::Div => {
                 let [above, below] = [a, b].map(|it| self.abs(it));
-                let most = self.with(BinaryOp::Mul, below, CEILING);
+                let most = self.with(BinaryOp::Mul, below, self.ceiling());
                 let fits = self.binary(BinaryOp::Less, above, most);
                 let (quotient, ceiling) =
-                    (self.binary(BinaryOp::Div, a, b), self.constant(CEILING));
+                    (self.binary(BinaryOp::Div, a, b), self.constant(self.ceiling()));
                 self.select(fits, quotient, ceiling)
             }
         })

@@ -17,6 +17,8 @@ mod schedule;
 mod wasm;
 #[cfg(target_arch = "x86_64")]
 mod x86;
+#[cfg(target_arch = "x86_64")]
+mod x86_single;
 
 #[cfg(target_arch = "wasm32")]
 use browser as host;

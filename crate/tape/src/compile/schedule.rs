@@ -6,7 +6,7 @@
 
 use super::ir::{BinaryOp, Builder, Id, Op};
 use super::{Span, Target, Vectors};
-use crate::{CHUNK, Repeat, Routine};
+use crate::{CHUNK, Precision, Repeat, Routine};
 
 /// Values are the indices of instructions. None lives past the last four kinds.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +46,7 @@ pub(super) struct Code {
     pub chunks: usize,
     pub orbit_width: usize,
     pub target: Target,
+    pub precision: Precision,
 }
 
 /// One phase, for one vector.
@@ -66,7 +67,7 @@ struct Scheduler<'a> {
 }
 
 pub(super) fn schedule(routine: &Routine, first_phase: usize, span: Span, target: Target) -> Code {
-    let mut builder = Builder::new(target.fused, routine.unguarded);
+    let mut builder = Builder::new(target.fused, routine.unguarded, routine.precision);
     let zero_and_one = [0.0, 1.0].map(|value| builder.constant(value));
     let phases = routine.phases.iter().cycle().skip(first_phase);
     let bodies: Vec<Body> = phases
@@ -112,6 +113,7 @@ pub(super) fn schedule(routine: &Routine, first_phase: usize, span: Span, target
         chunks,
         orbit_width: routine.orbit_width,
         target,
+        precision: routine.precision,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::ir::{BinaryOp, Id, Op, Table, TernaryOp, UnaryOp};
 use super::schedule::{Code, Instruction};
+use crate::Precision;
 use wasm_encoder::{
     BlockType, CodeSection, ExportKind, ExportSection, Function, FunctionSection, ImportSection,
     InstructionSink, MemArg, MemoryType, Module, TypeSection, ValType,
@@ -73,7 +74,7 @@ fn function(code: &Code) -> Function {
     for (instruction, &own) in code.instructions.iter().zip(&locals) {
         match *instruction {
             Instruction::Compute(op) => {
-                compute(&mut out, op, code.target.fused, &|id| locals[id]).local_set(own)
+                compute(&mut out, op, code, &|id| locals[id]).local_set(own)
             }
             Instruction::Get(index) => out.local_get(variable(index)).local_set(own),
             Instruction::Set(index, id) => out.local_get(locals[id]).local_set(variable(index)),
@@ -91,7 +92,7 @@ fn function(code: &Code) -> Function {
                 }
                 out.local_get(TAKEN).i32_const(1).i32_add().local_set(TAKEN);
                 if let Some(id) = all {
-                    out.local_get(locals[id]).i64x2_bitmask().i32_const(3).i32_eq().br_if(1);
+                    out.local_get(locals[id]).i32x4_bitmask().i32_const(15).i32_eq().br_if(1);
                 }
                 out.local_get(TAKEN).local_get(STEPS).i32_eq().br_if(1)
             }
@@ -108,32 +109,41 @@ fn function(code: &Code) -> Function {
 fn compute<'a, 'b>(
     out: &'a mut InstructionSink<'b>,
     op: Op,
-    relaxed: bool,
+    code: &Code,
     local: &dyn Fn(Id) -> u32,
 ) -> &'a mut InstructionSink<'b> {
+    macro_rules! either {
+        ($out:expr, $double:ident, $single:ident) => {
+            if code.precision == Precision::Double { $out.$double() } else { $out.$single() }
+        };
+    }
     match op {
         Op::Row(place) => out.local_get(ROWS).v128_load(at(place)),
         Op::Splat(table, index) => out.local_get(argument(table)).v128_load64_splat(at(index)),
         Op::Unary(op, a) => {
             out.local_get(local(a));
             match op {
-                UnaryOp::Sqrt => out.f64x2_sqrt(),
-                UnaryOp::Floor => out.f64x2_floor(),
-                UnaryOp::ShiftLeft(bits) => out.i32_const(bits.into()).i64x2_shl(),
-                UnaryOp::ShiftRight(bits) => out.i32_const(bits.into()).i64x2_shr_u(),
+                UnaryOp::Sqrt => either!(out, f64x2_sqrt, f32x4_sqrt),
+                UnaryOp::Floor => either!(out, f64x2_floor, f32x4_floor),
+                UnaryOp::ShiftLeft(bits) => {
+                    either!(out.i32_const(bits.into()), i64x2_shl, i32x4_shl)
+                }
+                UnaryOp::ShiftRight(bits) => {
+                    either!(out.i32_const(bits.into()), i64x2_shr_u, i32x4_shr_u)
+                }
             }
         }
         Op::Binary(op, a, b) => {
             out.local_get(local(a)).local_get(local(b));
             match op {
-                BinaryOp::Add => out.f64x2_add(),
-                BinaryOp::Sub => out.f64x2_sub(),
-                BinaryOp::Mul => out.f64x2_mul(),
-                BinaryOp::Div => out.f64x2_div(),
-                BinaryOp::Min => out.f64x2_pmin(),
-                BinaryOp::Max => out.f64x2_pmax(),
-                BinaryOp::Less => out.f64x2_lt(),
-                BinaryOp::NotEqual => out.f64x2_ne(),
+                BinaryOp::Add => either!(out, f64x2_add, f32x4_add),
+                BinaryOp::Sub => either!(out, f64x2_sub, f32x4_sub),
+                BinaryOp::Mul => either!(out, f64x2_mul, f32x4_mul),
+                BinaryOp::Div => either!(out, f64x2_div, f32x4_div),
+                BinaryOp::Min => either!(out, f64x2_pmin, f32x4_pmin),
+                BinaryOp::Max => either!(out, f64x2_pmax, f32x4_pmax),
+                BinaryOp::Less => either!(out, f64x2_lt, f32x4_lt),
+                BinaryOp::NotEqual => either!(out, f64x2_ne, f32x4_ne),
                 BinaryOp::And => out.v128_and(),
                 BinaryOp::Or => out.v128_or(),
                 BinaryOp::Xor => out.v128_xor(),
@@ -142,9 +152,11 @@ fn compute<'a, 'b>(
         Op::Ternary(op, a, b, c) => {
             out.local_get(local(b)).local_get(local(c)).local_get(local(a));
             match op {
-                TernaryOp::MulAdd => out.f64x2_relaxed_madd(),
-                TernaryOp::NegMulAdd => out.f64x2_relaxed_nmadd(),
-                TernaryOp::Select if relaxed => out.i64x2_relaxed_laneselect(),
+                TernaryOp::MulAdd => either!(out, f64x2_relaxed_madd, f32x4_relaxed_madd),
+                TernaryOp::NegMulAdd => either!(out, f64x2_relaxed_nmadd, f32x4_relaxed_nmadd),
+                TernaryOp::Select if code.target.fused => {
+                    either!(out, i64x2_relaxed_laneselect, i32x4_relaxed_laneselect)
+                }
                 TernaryOp::Select => out.v128_bitselect(),
             }
         }

@@ -5,8 +5,9 @@
 use super::ir::{BinaryOp, Op, Table, TernaryOp, UnaryOp};
 use super::registers::{Allocator, Transfer};
 use super::schedule::{Code, Instruction};
+use super::x86_single::single;
 use super::{Target, Vectors};
-use crate::{CHUNK, Call, Lanes};
+use crate::{CHUNK, Call, Lanes, Precision};
 use iced_x86::Code::*;
 use iced_x86::Register::{self, EAX, K1, R8D, R9, R10D, RCX, RDI, RDX, RSI};
 use iced_x86::{BlockEncoder, IcedError, Instruction as Machine, InstructionBlock, MemoryOperand};
@@ -79,6 +80,7 @@ fn at(base: Register, place: usize) -> MemoryOperand {
 
 struct Assembler {
     is_wide: bool,
+    is_single: bool,
     out: Vec<Machine>,
 }
 
@@ -94,7 +96,12 @@ impl Assembler {
     }
 
     fn emit(&mut self, instruction: Result<Machine>) -> Result {
-        instruction.map(|instruction| self.out.push(instruction))
+        let mut instruction = instruction?;
+        if self.is_single {
+            instruction.set_code(single(instruction.code()));
+        }
+        self.out.push(instruction);
+        Ok(())
     }
 
     fn label(&mut self, label: u64) {
@@ -126,7 +133,7 @@ impl Assembler {
         } else {
             self.emit(Machine::with2(VEX_Vmovmskpd_r32_ymm, R10D, mask))?;
         }
-        let every_lane = if self.is_wide { 0xff } else { 0xf };
+        let every_lane = (1 << (4 << (u32::from(self.is_wide) + u32::from(self.is_single)))) - 1;
         self.emit(Machine::with2(Cmp_rm32_imm32, R10D, if all { every_lane } else { 0 }))?;
         self.emit(Machine::with_branch(if all { Je_rel32_64 } else { Jne_rel32_64 }, label))
     }
@@ -223,7 +230,11 @@ impl Assembler {
 /// Machine code, and how many slots of scratch memory it needs. EAX counts the steps.
 fn assemble(code: &Code) -> Result<(Vec<u8>, usize)> {
     const RETURN: u64 = 1;
-    let mut asm = Assembler { is_wide: code.target.vectors == Vectors::Avx512, out: Vec::new() };
+    let mut asm = Assembler {
+        is_wide: code.target.vectors == Vectors::Avx512,
+        is_single: code.precision == Precision::Single,
+        out: Vec::new(),
+    };
     let registers = if asm.is_wide { 32 } else { 16 };
     // Variables that have no register have a slot. If there are many, values need the room more.
     let pinned = if code.variables + FEWEST_TEMPORARIES <= registers { code.variables } else { 0 };

@@ -4,7 +4,8 @@ use crate::backends::{Backend, doubles};
 use crate::programs::{BINARY, UNARY, choices, exact_program, pixel, program};
 use fathom_number::{CEILING, MAX_ANGLE, Real, Unary};
 use fathom_tape::{
-    CHUNK, Call, Executable, Lanes, Node, Rate, Repeat, Routine, Tape, Target, Var, record,
+    CHUNK, Call, Executable, Lanes, Node, Precision, Rate, Repeat, Routine, Tape, Target, Var,
+    record,
 };
 
 const SHARED: [f64; 2] = [0.25, -1.75];
@@ -19,6 +20,7 @@ fn node_values(backend: Backend, tape: &Tape, pairs: &[[f64; 2]]) -> Vec<Vec<f64
         repeat: Repeat::Once,
         stride,
         orbit_width: 0,
+        precision: Precision::Double,
         unguarded: false,
     };
     let mut rows = vec![[0.0; CHUNK]; pairs.len().div_ceil(CHUNK) * stride];
@@ -39,34 +41,44 @@ fn node_values(backend: Backend, tape: &Tape, pairs: &[[f64; 2]]) -> Vec<Vec<f64
 /// Holds each node to the scalar operation on the back end's own operands, so that no error builds
 /// up and no comparison is too close to call.
 fn check_nodes(backend: Backend, tape: &Tape, pairs: &[[f64; 2]]) {
-    let is_single = backend == Backend::Wgsl;
-    let epsilon = if is_single { f32::EPSILON.into() } else { f64::EPSILON };
     for (pair, values) in pairs.iter().zip(node_values(backend, tape, pairs)) {
-        for (&node, &value) in tape.nodes.iter().zip(&values) {
-            let expected = node.evaluate(&values, |rate, index| {
-                if rate == Rate::Pixel { pair[index] } else { SHARED[index] }
-            });
-            let operands: Vec<f64> = node.operands().map(|operand| values[operand]).collect();
-            // Single precision has a ceiling and a floor of its own.
-            let is_beyond = |it: &f64| *it != 0.0 && !(1e-17..1e17).contains(&it.abs());
-            if is_single && (is_beyond(&expected) || operands.iter().any(is_beyond)) {
-                continue;
-            }
-            let scale = match node {
-                // These are as exact as their angle is.
-                Node::Unary(Unary::Sin, _) => operands[0].abs().min(MAX_ANGLE),
-                Node::Unary(Unary::Cos, _) => operands[0].abs().clamp(1.0, MAX_ANGLE),
-                Node::Unary(Unary::Ln, _) if is_single && operands[0] <= 0.0 => continue,
-                Node::Unary(Unary::Ln, _) if is_single => expected.abs().max(1.0),
-                // The exponential has no subnormal results.
-                _ => expected.abs() + 1e-288,
-            };
-            let is_exact = !is_single && !node.is_elementary();
-            assert!(
-                (value - expected).abs() <= if is_exact { 0.0 } else { 4.0 * epsilon * scale },
-                "{backend:?}: {node:?} of {operands:?} is {value:e}, not {expected:e}"
+        check_lane(backend, tape, backend == Backend::Wgsl, *pair, &values);
+    }
+}
+
+fn check_lane(backend: Backend, tape: &Tape, is_single: bool, pair: [f64; 2], values: &[f64]) {
+    let epsilon = if is_single { f32::EPSILON.into() } else { f64::EPSILON };
+    for (&node, &value) in tape.nodes.iter().zip(values) {
+        let expected =
+            node.evaluate(
+                values,
+                |rate, index| {
+                    if rate == Rate::Pixel { pair[index] } else { SHARED[index] }
+                },
             );
+        let operands: Vec<f64> = node.operands().map(|operand| values[operand]).collect();
+        // Single precision has a ceiling and a floor of its own.
+        let is_beyond = |it: &f64| *it != 0.0 && !(1e-17..1e17).contains(&it.abs());
+        if is_single && (is_beyond(&expected) || operands.iter().any(is_beyond)) {
+            continue;
         }
+        let scale = match node {
+            // These are as exact as their angle is.
+            Node::Unary(Unary::Sin, _) => operands[0].abs().min(MAX_ANGLE),
+            Node::Unary(Unary::Cos, _) => operands[0].abs().clamp(1.0, MAX_ANGLE),
+            Node::Unary(Unary::Ln, _) if is_single && operands[0] <= 0.0 => continue,
+            Node::Unary(Unary::Ln, _) if is_single => expected.abs().max(1.0),
+            // The exponential has no subnormal results.
+            Node::Unary(Unary::Exp, _) if is_single && backend != Backend::Wgsl => {
+                expected.abs() + 1e-30
+            }
+            _ => expected.abs() + 1e-288,
+        };
+        let is_exact = !is_single && !node.is_elementary();
+        assert!(
+            (value - expected).abs() <= if is_exact { 0.0 } else { 4.0 * epsilon * scale },
+            "{backend:?}: {node:?} of {operands:?} is {value:e}, not {expected:e}"
+        );
     }
 }
 
@@ -157,6 +169,7 @@ fn every_kind_of_loop_does_what_the_interpreter_does() {
             repeat,
             stride,
             orbit_width: 2 * below(2),
+            precision: Precision::Double,
             unguarded: false,
         };
         let mut numbers = |count: usize| (0..count).map(|_| below(8) as f64).collect::<Vec<_>>();
@@ -198,6 +211,7 @@ fn the_interpreter_undoes_a_flagged_step_or_ends_with_it() {
             repeat,
             stride: 2,
             orbit_width: 0,
+            precision: Precision::Double,
             unguarded: false,
         };
         let mut rows = [[0.0, 3.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0], [9.0; CHUNK]];
@@ -220,6 +234,7 @@ fn code_is_not_run_past_the_end_of_an_orbit() {
         repeat: Repeat::Blindly,
         stride: 1,
         orbit_width: 1,
+        precision: Precision::Double,
         unguarded: false,
     };
     let call = Call { orbit: &[1.0; 3], steps: 4, ..Call::default() };
@@ -234,7 +249,15 @@ fn unguarded_code_is_right_or_shows_that_it_overflowed() {
     });
     let phases = vec![quotient.saturated(CEILING, |_, _| CEILING)];
     let (targets, repeat) = (vec![0, 1], Repeat::Once);
-    let routine = Routine { phases, targets, repeat, stride: 2, orbit_width: 0, unguarded: true };
+    let routine = Routine {
+        phases,
+        targets,
+        repeat,
+        stride: 2,
+        orbit_width: 0,
+        precision: Precision::Double,
+        unguarded: true,
+    };
     let start = [[0.3, -7.0, 1e40, 1e-40, 0.0, 1e70, 1e90, -1e140], [0.0; CHUNK]];
     for backend in doubles().into_iter().filter(|backend| *backend != Backend::Interpreter) {
         let mut rows = start;
@@ -242,6 +265,38 @@ fn unguarded_code_is_right_or_shows_that_it_overflowed() {
         for (lane, (value, expected)) in rows[0].into_iter().zip(start[0]).enumerate() {
             let is_right = (value / expected - 1.0).abs() < 1e-15;
             assert!(if lane < 4 { is_right } else { !value.is_finite() }, "{backend:?}: {value}");
+        }
+    }
+}
+
+#[test]
+fn single_precision_is_right_on_every_target() {
+    let tape = every_operation();
+    let (nodes, shared) = (tape.nodes.len(), SHARED.map(|it| Precision::Single.shared(it)));
+    let routine = Routine {
+        phases: vec![Tape { outputs: (0..nodes).collect(), ..tape.clone() }],
+        targets: (2..nodes + 2).collect(),
+        repeat: Repeat::Once,
+        stride: nodes + 2,
+        orbit_width: 0,
+        precision: Precision::Single,
+        unguarded: false,
+    };
+    let pairs = arguments(&[0.0, 1e-9, 0.7, 1.0, 3.0, 30.5, 800.0]);
+    for backend in doubles() {
+        for pairs in pairs.chunks(16) {
+            let mut rows = vec![[0.0; CHUNK]; nodes + 2];
+            let singles: &mut [[f32; 16]] = bytemuck::cast_slice_mut(&mut rows);
+            for (lane, pair) in pairs.iter().enumerate() {
+                (0..2).for_each(|row| singles[row][lane] = pair[row] as f32);
+            }
+            let call = Call { uniforms: &shared, orbit: &shared, count: 0, steps: 1 };
+            backend.run(&routine, &mut rows, call);
+            let singles: &[[f32; 16]] = bytemuck::cast_slice(&rows);
+            for lane in 0..pairs.len() {
+                let values: Vec<f64> = singles.iter().map(|row| row[lane].into()).collect();
+                check_lane(backend, &tape, true, [values[0], values[1]], &values[2..]);
+            }
         }
     }
 }
