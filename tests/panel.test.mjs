@@ -40,15 +40,15 @@ test("coordinates keep every digit, take a whole point, and follow the view", as
   assert.equal(await field(page, "re").inputValue(), "-0.875");
 });
 
-test("a bad field names its key beside it, and leaves the scene alone", async (context) => {
+test("a bad field is named in the message beside it, and leaves the scene alone", async (context) => {
   const page = await open(context, "#julia=0,1");
   const before = await keys(page);
   for (const [key, text, message] of [
-    ["zoom", "1e100001", /^zoom: .*1e100000/],
-    ["re", "west", /^re: “west” is not a number/],
-    ["iter", "4000000001", /^iter: .*4,000,000,000/],
-    ["power", "65", /^power: .*64/],
-    ["julia", "somewhere", /^julia: /],
+    ["zoom", "1e100001", /^Zoom: .*1e100000/],
+    ["re", "west", /^Re: “west” is not a number/],
+    ["iter", "4000000001", /^Iterations: .*4,000,000,000/],
+    ["power", "65", /^Power: .*64/],
+    ["julia", "somewhere", /^c: /],
   ]) {
     await enter(page, key, text);
     assert.match(await errorOf(page, key), message);
@@ -82,7 +82,7 @@ test("a formula redraws as it is typed, and an error keeps the picture from befo
 
   await field(page, "expr").press("Enter");
   await field(page, "expr").pressSequentially(" + * 2");
-  assert.match(await errorOf(page, "expr"), /^expr: .*column 13/);
+  assert.match(await errorOf(page, "expr"), /^Formula: .*column 13/);
   assert.equal(await page.locator(".error-place mark").textContent(), "*");
   assert.equal(meanDifference(typed, await picture(page)), 0);
 

@@ -146,7 +146,7 @@ test("the panel changes a solid, refuses bad values beside their field, and is a
     await input.fill(value);
     await input.press("Enter");
     const error = page.locator(`#${await input.getAttribute("aria-describedby")}`);
-    assert.match(await error.textContent(), new RegExp(`^${name}: `));
+    assert.match(await error.textContent(), new RegExp(`^${await input.evaluate(({ labels }) => labels[0].textContent)}: `));
     assert.equal(await link(page), good);
     await input.press("Escape");
     assert.equal(await error.textContent(), "");

@@ -51,9 +51,9 @@ fn multiplier(cycle: &Cycle) -> String {
     // Enough places to show on which side of 1 it lies.
     let places = (1.0 - (multiplier.norm() - 1.0).abs().max(1e-9).log10()).ceil().max(3.0) as usize;
     format!(
-        "Multiplier {}, of size {}.",
-        complex_text(multiplier, places),
-        number_text(multiplier.norm(), places)
+        "Each round scales gaps by {} (multiplier {}).",
+        number_text(multiplier.norm(), places),
+        complex_text(multiplier, places)
     )
 }
 

@@ -83,7 +83,7 @@ fn the_orbit_of_i_lands_on_a_repelling_cycle() {
 
     let words = judge("", "0,1", None).words();
     assert_eq!(words.headline, "lands on a repelling cycle of period 2 after 2 steps");
-    assert_eq!(words.detail, "Multiplier 4 + 4i, of size 5.657.");
+    assert_eq!(words.detail, "Each round scales gaps by 5.657 (multiplier 4 + 4i).");
     assert_eq!(words.julia, "The Julia set is connected.");
     assert!(matches!(
         judge("", "0,1", Some("-1,1")).fate,

@@ -37,6 +37,7 @@ mod scene;
 mod skew;
 mod solid;
 mod solids;
+pub mod typed;
 mod value;
 mod view;
 

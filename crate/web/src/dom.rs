@@ -186,7 +186,11 @@ impl El {
     }
 
     pub fn find(&self, selector: &str) -> Option<El> {
-        self.query_selector(selector).ok().flatten().map(|element| El(element.unchecked_into()))
+        El::within(self, selector)
+    }
+
+    pub fn within(parent: &Element, selector: &str) -> Option<El> {
+        parent.query_selector(selector).ok().flatten().map(|element| El(element.unchecked_into()))
     }
 
     pub fn on<E: JsCast>(&self, name: &str, listener: impl Fn(&E) + 'static) -> El {

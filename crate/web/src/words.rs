@@ -6,7 +6,7 @@ use fathom_escape::deep::NoNucleus;
 use fathom_escape::plan::Float;
 use fathom_number::Decimal;
 use fathom_number::text::grouped;
-use fathom_scene::{BuiltinSolid, Scene, Zoom};
+use fathom_scene::{BuiltinSolid, Scene, SceneError, Zoom, keys};
 
 pub(crate) fn duration(milliseconds: f64) -> String {
     match milliseconds / 1000.0 {
@@ -39,6 +39,20 @@ pub(crate) fn caption(scene: &Scene) -> String {
         Some(solid) => format!("3D · {}", solid.name),
         None => format!("Zoom {} · {}", depth(&scene.view().zoom), subject(scene)),
     }
+}
+
+/// The name of a key's control.
+pub(crate) fn control_name(key: &str) -> &str {
+    match key {
+        "expr" => "Formula",
+        "julia" => "c",
+        _ => keys::find(key).map_or(key.trim_start_matches(keys::PARAMETER_PREFIX), |it| it.label),
+    }
+}
+
+/// An error as it is shown beside a control, which it names in the place of the link's key.
+pub(crate) fn refusal(error: &SceneError) -> String {
+    format!("{}: {}", control_name(&error.key), error.problem)
 }
 
 pub(crate) fn activity(activity: Activity) -> &'static str {

@@ -3,6 +3,7 @@
 mod colours;
 mod formulas;
 mod links;
+mod typed;
 mod values;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -5,7 +5,7 @@ use super::shows::Show;
 use super::{Room, table};
 use crate::app::Change;
 use crate::dom::{El, button, el, icon_button};
-use crate::panel::{Section, control, fold, switch};
+use crate::panel::{Section, control, fold, set_explained, switch, term};
 use crate::words::no_snap;
 use fathom_dynamics::{self as dynamics, SlicedTask, Snapped, Target, complex_text};
 use fathom_number::{Ext, Real};
@@ -17,6 +17,7 @@ use wasm_bindgen_futures::spawn_local;
 
 /// The least zoom at which the two sets begin to look alike.
 const COMPARING_ZOOM: f64 = 300.0;
+const OVERLAY_TERMS: &str = "critical orbit,period,equipotentials,rays,inverse,cobweb,bifurcation";
 
 pub(super) fn install(room: Room) {
     let app = room.app();
@@ -32,7 +33,7 @@ pub(super) fn install(room: Room) {
         twin_switch(room),
     ]);
 
-    let start = with_example(control(app, &keys::Z0), "Pick a point, or type 0.3,0.2");
+    let start = with_example(control(app, &keys::Z0), "Pick a point, or type 0.3 + 0.2i");
     let clear =
         icon_button("close", "Remove your orbit", move || room.set(&keys::Z0, "", Change::Step));
     start.find(".field-row").map(|row| row.child(&clear));
@@ -54,6 +55,7 @@ pub(super) fn install(room: Room) {
     overlays.body.children(
         [&keys::INVERSE, &keys::COBWEB, &keys::BIFURCATION].map(|param| control(app, param)),
     );
+    overlays.body.child(&term("What do these show?", OVERLAY_TERMS));
 
     let views = [&keys::JULIA_CENTRE, &keys::JULIA_ZOOM, &keys::JULIA_ROTATION]
         .map(|param| control(app, param));
@@ -124,42 +126,36 @@ async fn snap(room: Room, target: Target, compares: bool, outcome: El) {
         scene = twinned(&scene, &ratio.to_string(), COMPARING_ZOOM).unwrap_or(scene);
     }
     app.open(scene);
-    outcome.text(&match target {
-        Target::Nucleus => format!("c is the nucleus of a bulb of period {period}."),
-        Target::Misiurewicz => {
-            format!("c is a Misiurewicz point of preperiod {preperiod} and period {period}.")
-        }
-    });
+    set_explained(
+        &outcome,
+        &match target {
+            Target::Nucleus => {
+                format!("c is at the centre: the nucleus of a bulb of period {period}.")
+            }
+            Target::Misiurewicz => format!(
+                "c is at a tip or a branch: a Misiurewicz point of preperiod {preperiod} and period {period}."
+            ),
+        },
+    );
 }
 
 fn snapping(room: Room) -> El {
     let outcome = el("p.muted.snapped").attr("role", "status");
-    let snapper = |label: &str, help: &str, target: Target, compares: bool| {
+    let snapper = |(plain, label, target, compares)| {
         let outcome = outcome.clone();
-        button(label, move || spawn_local(snap(room, target, compares, outcome.clone())))
-            .attr("title", help)
+        let meaning = if target == Target::Nucleus { "nucleus" } else { "Misiurewicz point" };
+        el("div.row.snapper").children([
+            term(plain, meaning),
+            button(label, move || spawn_local(snap(room, target, compares, outcome.clone()))),
+        ])
     };
-    let buttons = [
-        snapper(
-            "Nucleus",
-            "The centre of a bulb, where the orbit returns exactly to 0.",
-            Target::Nucleus,
-            false,
-        ),
-        snapper(
-            "Misiurewicz",
-            "A tip or a branch, where the orbit lands on a repelling cycle.",
-            Target::Misiurewicz,
-            false,
-        ),
-        snapper(
-            "Misiurewicz, and compare",
-            "Zooms both panes in on it, where they look alike.",
-            Target::Misiurewicz,
-            true,
-        ),
+    let rows = [
+        ("Centre of a bulb", "Nucleus", Target::Nucleus, false),
+        ("Tip or branch", "Misiurewicz", Target::Misiurewicz, false),
+        ("Look-alikes", "Misiurewicz, and compare", Target::Misiurewicz, true),
     ];
-    let group = el("div.group").children([labelled("Snap to", buttons), outcome.clone()]);
+    let group = el("div.group")
+        .children([labelled("Snap to", rows.map(snapper)).class("stacked", true), outcome.clone()]);
     let (shown, known) = (group.clone(), RefCell::new(String::new()));
     room.add_readout(move |scene| {
         shown.show(keys::is_multibrot(scene));

@@ -5,6 +5,7 @@ use super::orbits::{own_start, shown_steps};
 use super::shows::Show;
 use super::{Room, inspect, lessons};
 use crate::dom::{El, body, button_with_icon, el, icon, icon_button};
+use crate::panel::set_explained;
 use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Value, Verdict, complex_text};
 use fathom_scene::linked::marked;
 use fathom_scene::{Point, Scene};
@@ -91,13 +92,12 @@ impl Statement {
             .as_ref()
             .map_or(String::new(), |start| format!(" from {}", complex_text(start.to_f64(), 3)));
         let words = verdict.words();
-        self.headline.text(&unbroken(&format!("{subject}{from} {}. ", words.headline)));
-        self.julia.text(&if words.julia.is_empty() {
-            String::new()
-        } else {
-            format!("{} ", words.julia)
-        });
-        self.detail.text(&unbroken(&format!("{} ", words.detail)));
+        set_explained(&self.headline, &unbroken(&format!("{subject}{from} {}. ", words.headline)));
+        set_explained(
+            &self.julia,
+            &if words.julia.is_empty() { String::new() } else { format!("{} ", words.julia) },
+        );
+        set_explained(&self.detail, &unbroken(&format!("{} ", words.detail)));
     }
 }
 

@@ -140,7 +140,7 @@ impl Room {
     /// For values that are known to be valid.
     fn set(self, param: &Param, value: &str, change: Change) {
         if let Err(error) = self.app().edit(&[(param.key, value)], change) {
-            self.app().warn(&error.to_string());
+            self.app().warn(&crate::words::refusal(&error));
         }
     }
 

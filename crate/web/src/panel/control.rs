@@ -1,12 +1,15 @@
 //! Controls made from the declarations of keys.
 
 use super::field::{Field, select};
+use super::numbers::{decimal_mark, forget_reading, read_typed};
 use crate::app::{App, Change};
 use crate::dom::{El, el};
+use crate::words::{control_name, refusal};
 use fathom_escape::colour::offset_for_density;
 use fathom_number::Decimal;
+use fathom_scene::typed::{Shape, readings, written};
 use fathom_scene::{Kind, Mode, Param, Scene, Slider, keys};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use web_sys::{ClipboardEvent, KeyboardEvent};
 
@@ -40,6 +43,8 @@ struct Control {
     read: Reader,
     /// The scene's value when the field was last filled.
     shown: RefCell<Option<String>>,
+    /// While typed text is being taken, what was said of its reading stays.
+    is_entering: Cell<bool>,
 }
 
 /// A field, and the function that makes it follow a scene.
@@ -61,12 +66,24 @@ pub(super) fn bound_field(
     field.element.class("switch", matches!(kind, Kind::Flag));
     field.input.attr("name", key);
     let slider = slider_of(kind).map(|range| (slider_element(&field, label, range, kind), range));
-    let (read, shown) = (Box::new(read), RefCell::default());
-    let control =
-        Rc::new(Control { app, key: key.into(), kind, field: field.clone(), slider, read, shown });
+    let (read, (shown, is_entering)) = (Box::new(read), Default::default());
+    let control = Rc::new(Control {
+        app,
+        key: key.into(),
+        kind,
+        field: field.clone(),
+        slider,
+        read,
+        shown,
+        is_entering,
+    });
 
     let this = control.clone();
-    field.input.on_value("change", move |text| this.enter(&text));
+    field.input.on_value("change", move |text| {
+        this.is_entering.set(true);
+        this.enter(text);
+        this.is_entering.set(false);
+    });
     let this = control.clone();
     field.input.on("keydown", move |event: &KeyboardEvent| {
         if event.key() == "Escape" {
@@ -83,7 +100,14 @@ pub(super) fn bound_field(
         let this = control.clone();
         field.input.on("paste", move |event: &ClipboardEvent| {
             let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
-            if text.is_some_and(|text| this.go_to_place(&text)) {
+            // Bare numbers may have a decimal comma, so they are read as typed ones are.
+            let found = |text: &str| readings(text, Shape::Coordinate, decimal_mark());
+            let place = text.and_then(|text| match &found(&text)[..] {
+                [] => Some(text),
+                [only] => Some(only.clone()),
+                _ => None,
+            });
+            if place.is_some_and(|text| this.go_to_place(&text)) {
                 event.prevent_default();
             }
         });
@@ -130,6 +154,27 @@ impl Control {
         self.key == keys::RE.key || self.key == keys::IM.key
     }
 
+    /// What the field takes, if that is numbers.
+    fn shape(&self) -> Option<Shape> {
+        match self.kind {
+            Kind::Integer { .. } => Some(Shape::Whole),
+            Kind::Number { .. } | Kind::Zoom => Some(Shape::Real),
+            Kind::Coordinate => Some(Shape::Coordinate),
+            Kind::Point => Some(Shape::Point),
+            _ => match self.key.as_str() {
+                "skew" | "target" => Some(Shape::List),
+                "distance" => Some(Shape::Real),
+                "levels" => Some(Shape::Whole),
+                _ => None,
+            },
+        }
+    }
+
+    /// A value as the field shows it.
+    fn written(&self, value: &str) -> String {
+        written(value, self.shape().map_or('.', |_| decimal_mark()))
+    }
+
     fn follow(&self, scene: &Scene) {
         let value = (self.read)(scene);
         self.field.element.show(value.is_some());
@@ -143,7 +188,7 @@ impl Control {
             is_text
                 && input.has_focus()
                 && !self.field.has_error()
-                && Some(input.value()) != *self.shown.borrow()
+                && Some(input.value()) != self.shown.borrow().as_deref().map(|it| self.written(it))
         };
         if value != *self.shown.borrow() && !is_typing() {
             self.fill(value);
@@ -158,8 +203,11 @@ impl Control {
         let text = value.as_deref().unwrap_or_default();
         match self.kind {
             Kind::Flag => self.field.input.set_checked(text == "1"),
-            _ => self.field.input.set_value(text),
+            _ => self.field.input.set_value(&self.written(text)),
         };
+        if !self.is_entering.get() {
+            forget_reading(&self.field.input);
+        }
         if let (Some((slider, range)), Ok(number)) = (&self.slider, text.parse()) {
             let position = slider_position(*range, number);
             let share = (position - slider_position(*range, range.min))
@@ -172,20 +220,22 @@ impl Control {
     }
 
     /// Takes what was typed or chosen, in the forms that people write.
-    fn enter(&self, text: &str) {
+    fn enter(&self, typed: String) {
+        self.field.set_error("");
+        let read = self.shape().map_or(Some(typed), |shape| read_typed(&self.field.input, shape));
+        let Some(text) = read.as_deref() else { return };
         if self.is_centre() && self.go_to_place(text) {
             return;
         }
         // On the plane an empty field means the default, which for some keys is "automatic". A
         // solid has no such keys.
         if text.trim().is_empty() && self.app.scene().mode() == Mode::Solid {
-            let wanted = if matches!(self.kind, Kind::Text(_)) { "a value" } else { "a number" };
-            return self.field.set_error(&format!("{}: needs {wanted}", self.key));
+            let name = control_name(&self.key);
+            return self.field.set_error(&format!("{name}: needs a value"));
         }
         let value = match self.kind {
             Kind::Flag => u8::from(self.field.input.checked()).to_string(),
             Kind::Integer { .. } if text.trim().eq_ignore_ascii_case("auto") => String::new(),
-            Kind::Integer { .. } => text.replace([',', ' '], ""),
             Kind::Point => {
                 self.app.parse_place(text).map_or(text.into(), |place| place.point.to_string())
             }
@@ -205,7 +255,7 @@ impl Control {
             Change::Step,
         ) {
             Ok(()) => self.refill(),
-            Err(error) => self.field.set_error(&error.to_string()),
+            Err(error) => self.field.set_error(&refusal(&error)),
         }
         true
     }
@@ -243,7 +293,7 @@ impl Control {
                 self.app.set(scene, change);
                 self.refill();
             }
-            Err(error) => self.field.set_error(&error.to_string()),
+            Err(error) => self.field.set_error(&refusal(&error)),
         }
     }
 }

@@ -124,7 +124,7 @@ impl Editor {
         self.draw();
         self.app
             .edit(&[(keys::PALETTE.key, &text)], change)
-            .unwrap_or_else(|error| self.app.error(&error.to_string()));
+            .unwrap_or_else(|error| self.app.error(&crate::words::refusal(&error)));
     }
 
     fn add(&'static self, position: f32) {

@@ -24,7 +24,7 @@ fn change(finder: &'static Finder, change: impl FnOnce(&mut Vec<String>)) {
     let pairs = keys::EXPRS.iter().map(|param| param.key).zip(texts);
     match as_own(&finder.app.scene()).and_then(|own| own.with_pairs(pairs)) {
         Ok(scene) => finder.set(scene.clone(), finder.kept(&scene), Change::Step),
-        Err(error) => finder.app.error(&error.to_string()),
+        Err(error) => finder.app.error(&crate::words::refusal(&error)),
     }
 }
 

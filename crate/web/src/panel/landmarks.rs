@@ -6,7 +6,7 @@
 //! offsets as δ ↦ δ² / s, so a view of radius r comes back at √(r s), and s is often about r².
 
 use super::control::one_at_a_time;
-use super::{Field, fold, select};
+use super::{Field, fold, select, set_explained, term};
 use crate::app::{Action, App};
 use crate::dom::{El, button, button_with_icon, el};
 use crate::pane::Input;
@@ -50,7 +50,7 @@ struct Landmarks {
 impl Landmarks {
     fn report(&self, scene: &Scene, text: &str) {
         self.plane.replace(Some(scene.clone()));
-        self.readout.text(text).show(true);
+        set_explained(&self.readout.show(true), text);
     }
 
     /// The scene at a view's own zoom, with its centre in the middle of the visible part.
@@ -209,7 +209,9 @@ pub(super) fn controls(app: App) -> (El, El) {
         .attr("title", "Centre the nearest tip or spiral, which looks the same at every zoom");
     let misiurewicz = one_at_a_time(misiurewicz, || tools.find_misiurewicz());
     let buttons = el("div.buttons").children([tools.aim.clone(), misiurewicz.clone()]);
-    let more = fold("Julia morphing", [stop.element, buttons, el("p.muted").text(MORPHING)]);
+    let meanings = term("Small copies, tips and branches", "minibrot,Misiurewicz point");
+    let more =
+        fold("Julia morphing", [stop.element, buttons, el("p.muted").text(MORPHING), meanings]);
     let below = el("div.group").children([tools.readout.clone(), more]);
     let shown = [find.clone(), below.clone()];
     app.watch(move |scene| {

@@ -8,9 +8,11 @@ mod field;
 mod finding;
 mod formula;
 mod formula_field;
+mod glossary;
 mod gradient;
 mod hybrid;
 mod landmarks;
+mod numbers;
 mod picker;
 mod place;
 mod reading;
@@ -22,7 +24,9 @@ mod timing;
 
 pub use control::control;
 pub use field::{Field, select, switch};
+pub use glossary::{set_explained, term};
 pub use gradient::css_gradient;
+pub use numbers::read_typed;
 
 use crate::app::App;
 use crate::dom::{El, by_id, el, icon};
@@ -89,6 +93,7 @@ pub fn fold(title: &str, content: impl IntoIterator<Item = El>) -> El {
 
 pub(crate) fn install(app: App) {
     sheet::install(app);
+    glossary::install();
     let finder = finding::Finder::new(app);
     formula::install(finder);
     roots::install(app);

@@ -28,7 +28,7 @@ pub(super) fn choose(finder: &Finder, link: &str) {
     kept.retain(|(key, _)| [keys::PALETTE.key, "mode", "present"].contains(&key.as_str()));
     match Scene::from_link(link).and_then(|scene| scene.with_pairs(kept)) {
         Ok(scene) => finder.open(scene),
-        Err(error) => app.error(&error.to_string()),
+        Err(error) => app.error(&crate::words::refusal(&error)),
     }
 }
 

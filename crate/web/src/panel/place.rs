@@ -45,7 +45,7 @@ fn iterations(app: App) -> El {
             Some(stage.status().limit).filter(|limit| *limit > 0).unwrap_or(BUDDHABROT_LIMIT);
         let limit = app.scene().iteration_limit().map_or(reached.to_string(), |_| String::new());
         app.edit(&[(keys::ITER.key, &limit)], Change::Step)
-            .unwrap_or_else(|error| app.error(&error.to_string()));
+            .unwrap_or_else(|error| app.error(&crate::words::refusal(&error)));
     });
     field.row.child(&automatic.attr("title", "Raise the limit until the picture stops changing"));
     app.watch(move |scene| drop(automatic.pressed(scene.iteration_limit().is_none())));

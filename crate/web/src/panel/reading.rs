@@ -1,10 +1,15 @@
 //! Turns what was typed in one of the formula's fields into a scene.
 
+use super::numbers::decimal_mark;
+use crate::words::{control_name, refusal};
 use fathom_formula::{Clean, Role, Scheme, Stop};
+use fathom_scene::typed::with_decimal_points;
 use fathom_scene::{Param, Problem, Scene, SceneError, keys};
 
 /// The first value of a parameter that is an exponent. The usual 1 would make the formula linear.
 const FIRST_EXPONENT: &str = "3";
+const TWO_READINGS: &str = "which do you mean? Write thousands with no mark, as in 1000, and put \
+    a space after a comma that parts two numbers.";
 
 pub(super) struct Reading {
     pub scene: Scene,
@@ -67,8 +72,13 @@ pub(super) fn read(before: &Scene, param: &Param, typed: &str) -> Result<Reading
     let targets =
         programs.split(';').filter_map(|statement| Some(statement.split_once('=')?.0.trim()));
     known.extend(targets.filter(|name| !["z", "c"].contains(name)));
+    let name = control_name(param.key);
+    let typed = &with_decimal_points(typed, decimal_mark()).map_err(|column| Refusal {
+        message: format!("{name}: {TWO_READINGS}"),
+        column: Some(column),
+    })?;
     let clean = Clean::new(typed, role(before, param), &known).map_err(|error| Refusal {
-        message: format!("{}: {error}", param.key),
+        message: format!("{name}: {error}"),
         column: Some(error.column),
     })?;
     // An empty value would put the key back to its default.
@@ -86,7 +96,7 @@ pub(super) fn read(before: &Scene, param: &Param, typed: &str) -> Result<Reading
             syntax.column = clean.typed_column(syntax.column);
         }
         Refusal {
-            message: error.to_string(),
+            message: refusal(&error),
             column: error.column().filter(|_| error.key == param.key),
         }
     })?;

@@ -34,7 +34,7 @@ impl Row {
         let chosen = value.clone();
         self.element.child(&button.on_click(move || {
             app.edit(&[(keys::PALETTE.key, &chosen)], Change::Step)
-                .unwrap_or_else(|error| app.error(&error.to_string()));
+                .unwrap_or_else(|error| app.error(&crate::words::refusal(&error)));
         }));
         (button, value)
     }

@@ -2,9 +2,10 @@
 
 use crate::dom::{El, el};
 use crate::pane::Pane;
-use crate::panel::{Field, select};
+use crate::panel::{Field, read_typed, select};
 use fathom_number::text::grouped;
-use fathom_scene::Size;
+use fathom_scene::typed::Shape;
+use fathom_scene::{Kind, Size};
 
 const CUSTOM: &str = "custom";
 
@@ -17,11 +18,11 @@ pub fn number_field(label: &str, help: &str) -> Field {
 /// A whole number from 1 to `most`. Anything else is marked at the field, and is an error with no
 /// further words.
 pub fn read_number(field: &Field, most: u32) -> Result<u32, String> {
-    let text = field.input.value().replace(' ', "");
-    // A comma that does not part thousands is a decimal one.
-    let is_whole = text.split(',').skip(1).all(|group| group.len() == 3);
-    let number =
-        text.replace(',', "").parse().ok().filter(|number| is_whole && (1..=most).contains(number));
+    field.set_error("");
+    let text = read_typed(&field.input, Shape::Whole);
+    let Some(text) = text else { return Err("Choose which number you mean.".into()) };
+    let number = Kind::Integer { min: 1, max: most }.parse(&text).ok();
+    let number = number.and_then(|value| value.number()).map(|number| number as u32);
     field.set_error(
         &number.map_or(format!("A whole number from 1 to {}.", grouped(most.into())), |_| {
             String::new()

@@ -1,0 +1,82 @@
+//! The one reader of typed numbers. It follows the browser's locale, says beside the field what it
+//! understood, and asks where the text could mean two things.
+
+use crate::dom::{El, button, el, property};
+use fathom_scene::typed::{Shape, readings, written};
+use gloo::utils::window;
+use js_sys::{Array, Function};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, EventInit};
+
+/// A longer reading is shown only in its field.
+const LONGEST_ECHO: usize = 60;
+
+pub(super) fn decimal_mark() -> char {
+    thread_local!(static MARK: char = {
+        let (sample, locale) = (Array::of1(&1.5.into()), property(&window().navigator(), "language"));
+        let text = property(&sample, "toLocaleString").unchecked_into::<Function>().call1(&sample, &locale);
+        if text.is_ok_and(|text| text == "1,5") { ',' } else { '.' }
+    });
+    MARK.with(|mark| *mark)
+}
+
+/// A reading in a form that has no other: a point as a + bi, and no zeros that could be thousands.
+fn spelled(value: &str) -> String {
+    let is_fraction = value.contains('.') && !value.contains([',', 'e', 'E']);
+    let plain = match value.split_once(',').filter(|(_, im)| !im.contains(',')) {
+        Some((re, im)) => format!("{re} + {im}i").replace("+ -", "- "),
+        None if is_fraction => value.trim_end_matches('0').trim_end_matches('.').into(),
+        None => value.into(),
+    };
+    written(&plain, decimal_mark())
+}
+
+/// The line under an input, which is made when it is first needed.
+fn note_of(input: &El) -> Option<El> {
+    let field = input.closest(".field").ok()?.or(input.parent_element())?;
+    if field.query_selector(".field-note").ok()?.is_none() {
+        let _ = field.append_child(&el("p.field-note").attr("aria-live", "polite"));
+    }
+    El::within(&field, ".field-note")
+}
+
+/// Takes back what was said or asked about an input's text.
+pub(super) fn forget_reading(input: &El) {
+    if input.has_attribute("data-read") {
+        note_of(&input.flag("data-read", false)).map(|note| note.clear());
+    }
+}
+
+/// An input's text as a link would write it, or as it is if it is no plain number. `None` while the
+/// visitor is being asked. The answer is put in the input, which then fires `input` and `change`.
+pub fn read_typed(input: &El, shape: Shape) -> Option<String> {
+    let text = input.value();
+    let mut found = readings(&text, shape, decimal_mark());
+    // The buttons of a question must outlast the press on one of them.
+    if input.get_attribute("data-read").as_ref() != Some(&text) {
+        let note = note_of(&input.attr("data-read", &text))?.clear();
+        match &found[..] {
+            [] => {}
+            [only] if spelled(only) == text.trim() || only.len() > LONGEST_ECHO => {}
+            [only] => drop(note.text(&format!("Read as {}.", spelled(only)))),
+            several => {
+                note.text("Which do you mean?");
+                several.iter().for_each(|value| drop(note.child(&answer(input, spelled(value)))));
+            }
+        }
+    }
+    input.attr("aria-invalid", if found.len() > 1 { "true" } else { "false" });
+    (found.len() < 2).then(|| found.pop().unwrap_or(text))
+}
+
+fn answer(input: &El, text: String) -> El {
+    let input = input.clone();
+    button(&text.clone(), move || {
+        let (_, options) = (input.set_value(&text).focus(), EventInit::new());
+        options.set_bubbles(true);
+        for name in ["input", "change"] {
+            let _ =
+                Event::new_with_event_init_dict(name, &options).map(|it| input.dispatch_event(&it));
+        }
+    })
+}
