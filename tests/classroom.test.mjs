@@ -295,6 +295,34 @@ test("a teacher's lesson travels as a file and as a link, and its text stays tex
   assert.match(await page.locator("#lesson").innerText(), /2 of 2 · Rabbits & <b>dragons<\/b>[^]*A cubic/);
 });
 
+test("a goal answers back once c is put down on it, and a teacher can set one", async (context) => {
+  const page = await open(context, { viewport: DESK, link: `${PLAIN}&c=-1,0&lesson=bulbs&step=1` });
+  const goal = page.locator(".goal");
+  await page.getByRole("button", { name: "Hint" }).click();
+  await page.locator("#lesson").getByText("upper right of the heart").waitFor();
+  await mouse.tap(page, await place(page, 0, [-0.12, 0.75]));
+  await computed(page);
+  assert.match(await goal.innerText(), /^Goal Find a c of period 4/);
+  await mouse.drag(page, await place(page, 0, [-0.12, 0.75]), await place(page, 0, [-1.31, 0]));
+  await goal.getByText("You found it!").waitFor();
+  assert.deepEqual(await accessibilityViolations(page), []);
+
+  await page.evaluate((link) => window.fathom.open(link), `${PLAIN}&c=-1,0`);
+  await computed(page);
+  await page.getByText("Build a lesson").click();
+  await page.getByLabel("Goal", { exact: true }).selectOption("period");
+  for (const [number, message] of [["", "needs a number"], ["2", "meets the goal already"], ["3", "1. "]]) {
+    await page.getByLabel("N", { exact: true }).fill(number);
+    await page.getByRole("button", { name: "Add this view as a step" }).click();
+    await page.locator("#lesson-builder").getByText(message).waitFor();
+  }
+  await page.locator("#lesson-builder").getByRole("button", { name: "Play" }).click();
+  assert.match((await keysOf(page)).get("lesson"), /^Fathom lesson 2\n[^]*goal: period 3/);
+  assert.match(await goal.innerText(), /^Goal Find a c of period 3/);
+  await mouse.tap(page, await place(page, 0, [-0.12, 0.75]));
+  await goal.getByText("You found it!").waitFor();
+});
+
 test("reordering steps keeps the focus and the words being typed", async (context) => {
   const page = await open(context, { viewport: DESK, link: PLAIN });
   await page.getByText("Build a lesson").click();

@@ -357,12 +357,17 @@ fn lessons_of_version_one_still_open() {
         lesson.steps[0].text,
         "Three lobes meet at every joint.\n<img src=x onerror=alert(1)> is only text."
     );
+    assert!(lesson.to_string().starts_with("Fathom lesson 1\n"), "older copies read it");
     let linked = scene(include_str!("../../../tests/fixtures/lessons/version-1.link"));
     assert_eq!(linked.text(&keys::LESSON).parse(), Ok(lesson.clone()));
     assert_eq!(Step::scene_of(&linked), lesson.steps[1].scene);
 
     for (text, complaint) in [
-        ("Fathom lesson 2\nstep: a", "version 1"),
+        ("Fathom lesson 3\nstep: a", "version 1 or 2"),
+        ("Fathom lesson 2\nstep: a\ngoal: fun", "line 3: “fun” is not one of period, dust"),
+        ("Fathom lesson 2\nstep: a\ngoal: dust 3", "“dust 3” is not one of"),
+        ("Fathom lesson 2\nstep: a\ngoal: period", "needs a number"),
+        ("Fathom lesson 2\nstep: a\ngoal: period 0", "between 1 and 100,000"),
         ("Fathom lesson 1\nstep: a\nlink: #zoom=0", "line 3: zoom"),
         ("Fathom lesson 1\nstep: a\nlink: #%6Cesson=pi", "cannot hold a lesson"),
         ("Fathom lesson 1\ntitle: a", "at least one step"),

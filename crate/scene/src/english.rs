@@ -86,13 +86,17 @@ impl fmt::Display for Problem {
             NotALesson => {
                 write!(out, "a lesson begins with the line “{SIGNATURE}{}”", lesson_file::VERSION)
             }
-            LessonVersion(other) => version(out, "lessons", lesson_file::VERSION, other),
+            LessonVersion(other) => version(out, "lessons", "1 or 2", other),
             LessonTooLong => write!(out, "a lesson may be at most 200 kB long"),
             EmptyLesson => write!(out, "a lesson needs at least one step"),
             TooManySteps(most) => write!(out, "a lesson may have at most {most} steps"),
             UnknownField => {
-                write!(out, "expected title:, or step: followed by link:, text: and try:")
+                write!(
+                    out,
+                    "expected title:, or step: followed by link:, text:, try:, goal: and hint:"
+                )
             }
+            GoalNeedsNumber => write!(out, "this goal needs a number, as in period 4"),
             NestedLesson => write!(out, "a step's link cannot hold a lesson"),
             SolidStep => write!(out, "a step must show a plane, not a solid"),
             StepLink(error) => error.fmt(out),

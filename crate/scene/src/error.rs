@@ -107,6 +107,8 @@ pub enum Problem {
     TooManySteps(usize),
     /// A line of a lesson names no field, or one that is out of place.
     UnknownField,
+    /// A goal lacks its number.
+    GoalNeedsNumber,
     /// A step's link holds a lesson.
     NestedLesson,
     /// A step's link shows a solid.

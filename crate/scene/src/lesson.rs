@@ -2,7 +2,7 @@
 
 use crate::edit::step_scene;
 use crate::keys::classroom as keys;
-use crate::lesson_file::{self, LessonOf, SIGNATURE, StepOf, VERSION};
+use crate::lesson_file::{self, LessonOf, SIGNATURE, StepOf, VERSION, VERSION_WITH_GOALS};
 use crate::linked::enter;
 use crate::{Problem, Scene};
 use std::fmt;
@@ -67,10 +67,15 @@ impl FromStr for Lesson {
 impl fmt::Display for Lesson {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let one_line = |text: &str| text.replace(['\n', '\r'], " ");
-        writeln!(out, "{SIGNATURE}{VERSION}\ntitle: {}", one_line(&self.title))?;
+        let is_plain = self.steps.iter().all(|step| step.goal.is_none() && step.hint.is_empty());
+        let version = if is_plain { VERSION } else { VERSION_WITH_GOALS };
+        writeln!(out, "{SIGNATURE}{version}\ntitle: {}", one_line(&self.title))?;
         for step in &self.steps {
             writeln!(out, "\nstep: {}\nlink: {}", one_line(&step.heading), step.scene.link())?;
-            for (field, text) in [("text", &step.text), ("try", &step.task)] {
+            let goal = step.goal.map(|goal| goal.to_string()).unwrap_or_default();
+            for (field, text) in
+                [("text", &step.text), ("try", &step.task), ("goal", &goal), ("hint", &step.hint)]
+            {
                 text.lines().try_for_each(|line| writeln!(out, "{field}: {line}"))?;
             }
         }

@@ -1,22 +1,26 @@
 //! The lesson format: plain text that also fits in a link.
 //!
 //! ```text
-//! Fathom lesson 1
+//! Fathom lesson 2
 //! title: Rabbits
 //!
 //! step: Three ears
 //! link: #c=-0.123,0.745
 //! text: Three lobes meet at every joint.
 //! try: Find a c with four.
+//! goal: period 4
+//! hint: Try the next bulb to the right.
 //! ```
 //!
 //! A scene can hold a lesson, and a lesson holds scenes. So that neither depends on the other, the
 //! reader is told what to make of a step's link.
 
-use crate::Problem;
+use crate::{Goal, Problem};
 
 pub(crate) const SIGNATURE: &str = "Fathom lesson ";
 pub(crate) const VERSION: &str = "1";
+/// It adds goals and hints. A lesson with neither is written as the first, which older copies read.
+pub(crate) const VERSION_WITH_GOALS: &str = "2";
 pub(crate) const MOST_STEPS: usize = 60;
 const MOST_BYTES: usize = 200_000;
 
@@ -36,6 +40,10 @@ pub struct StepOf<S> {
     pub text: String,
     /// Something for the student to try. It may be empty.
     pub task: String,
+    /// What the page checks.
+    pub goal: Option<Goal>,
+    /// Help that is shown on request. It may be empty.
+    pub hint: String,
 }
 
 /// Scenes with text, in order.
@@ -65,7 +73,7 @@ pub(crate) fn read<S: Default>(text: &str, read_link: ReadLink<S>) -> Result<Les
     let lines = text.trim_start_matches('\u{feff}').lines().map(str::trim).enumerate();
     let mut lines = lines.filter(|(_, line)| !line.is_empty());
     match lines.next().and_then(|(_, line)| line.strip_prefix(SIGNATURE)) {
-        Some(VERSION) => {}
+        Some(VERSION | VERSION_WITH_GOALS) => {}
         Some(other) => return Err(Problem::LessonVersion(other.into())),
         None => return Err(Problem::NotALesson),
     }
@@ -95,6 +103,8 @@ fn read_line<S: Default>(
         ("link", Some(step)) => step.scene = read_link(value)?,
         ("text", Some(step)) => append(&mut step.text),
         ("try", Some(step)) => append(&mut step.task),
+        ("goal", Some(step)) => step.goal = Some(value.parse()?),
+        ("hint", Some(step)) => append(&mut step.hint),
         _ => return Err(Problem::UnknownField),
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! A teacher's own lesson, built from views. The draft stays in this browser; the link or the file
 //! is the lesson.
 
+use super::goals::GoalFields;
 use super::storage::{download, recall, remember};
 use super::{Room, lessons};
 use crate::app::App;
@@ -15,10 +16,12 @@ use web_sys::{Event, File};
 
 const DRAFT_KEY: &str = "fathom.lesson.1";
 const LARGEST_FILE: f64 = 200_000.0;
+const ALREADY_MET: &str = "This view meets the goal already. Move to where students should start.";
 const UP: &str = "M7 14l5-5 5 5";
 
 struct Builder {
     app: App,
+    room: Room,
     lesson: RefCell<Lesson>,
     /// The step that the fields belong to, unless they are for a new one.
     editing: Cell<Option<usize>>,
@@ -26,6 +29,8 @@ struct Builder {
     heading: Field,
     text: Field,
     task: Field,
+    goal: GoalFields,
+    hint: Field,
     list: El,
     /// Holds the button that adds or updates a step.
     commit: El,
@@ -52,6 +57,7 @@ pub(super) fn install(room: Room) {
     let lesson: Lesson = recall(DRAFT_KEY).and_then(|text| text.parse().ok()).unwrap_or_default();
     let builder: &Builder = Box::leak(Box::new(Builder {
         app,
+        room,
         editing: Cell::new(None),
         title: stacked(Field::new(
             "Lesson title",
@@ -61,6 +67,8 @@ pub(super) fn install(room: Room) {
         heading: stacked(Field::new("Step heading", "", el("input").attr("type", "text"))),
         text: stacked(Field::new("What this view shows", "", area("3"))),
         task: stacked(Field::new("Something to try", "", area("2"))),
+        goal: GoalFields::new(),
+        hint: stacked(Field::new("A hint, shown on request", "", area("2"))),
         list: el("ol.entries"),
         commit: button("", || ()).class("primary", true),
         sharing: el("div.buttons"),
@@ -94,6 +102,8 @@ pub(super) fn install(room: Room) {
         builder.heading.element.clone(),
         builder.text.element.clone(),
         builder.task.element.clone(),
+        builder.goal.element.clone(),
+        builder.hint.element.clone(),
         builder.commit.clone(),
         builder.sharing.clone(),
         button_with_icon("open", "Open a lesson file", move || clicked.click()),
@@ -127,11 +137,15 @@ impl Builder {
         let step = index
             .and_then(|index| self.lesson.borrow().steps.get(index).cloned())
             .unwrap_or_default();
-        for (field, text) in
-            [(&self.heading, &step.heading), (&self.text, &step.text), (&self.task, &step.task)]
-        {
+        for (field, text) in [
+            (&self.heading, &step.heading),
+            (&self.text, &step.text),
+            (&self.task, &step.task),
+            (&self.hint, &step.hint),
+        ] {
             field.input.set_value(text);
         }
+        self.goal.fill(step.goal);
         self.list_steps(None);
     }
 
@@ -190,10 +204,14 @@ impl Builder {
     }
 
     fn keep_step(&'static self) {
-        let [heading, text, task] =
-            [&self.heading, &self.text, &self.task].map(|field| field.input.value().trim().into());
+        let Some(goal) = self.goal.read(&self.app.scene()) else { return };
+        if goal.is_some_and(|goal| self.room.meets(goal, &self.app.scene())) {
+            return drop(self.error.text(ALREADY_MET));
+        }
+        let [heading, text, task, hint] = [&self.heading, &self.text, &self.task, &self.hint]
+            .map(|field| field.input.value().trim().into());
         let (step, mut lesson) = (
-            Step { heading, scene: Step::scene_of(&self.app.scene()), text, task },
+            Step { heading, scene: Step::scene_of(&self.app.scene()), text, task, goal, hint },
             self.lesson.borrow().clone(),
         );
         match self.editing.get().and_then(|index| lesson.steps.get_mut(index)) {

@@ -48,6 +48,10 @@ impl Room {
     pub(super) fn critical_verdict(self, scene: &Scene) -> Option<Latest<Verdict>> {
         scene.has_c().then(|| self.verdict(&self.0.verdicts.critical, scene, None))?
     }
+
+    pub(super) fn own_verdict(self, scene: &Scene) -> Option<Latest<Verdict>> {
+        self.verdict(&self.0.verdicts.own, scene, Some(own_start(scene)?))
+    }
 }
 
 /// Keeps each complex number on one line.
@@ -118,10 +122,7 @@ fn verdicts(room: Room) -> El {
         if start.is_none() {
             room.0.verdicts.own.forget();
         }
-        own.show(
-            start.is_some(),
-            start.and_then(|start| room.verdict(&room.0.verdicts.own, scene, Some(start))),
-        );
+        own.show(start.is_some(), room.own_verdict(scene));
 
         let current = [&critical, &own].map(|statement| &statement.element).into_iter();
         let text: String = current

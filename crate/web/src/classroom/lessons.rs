@@ -1,12 +1,13 @@
 //! Choosing a lesson, and going through it.
 
+use super::goals::GoalLine;
 use super::{Room, texts};
 use crate::app::{App, Change, Dialog};
 use crate::dom::{El, button, comes_from, el, icon_button, listen};
 use crate::thumbnail::draw_thumbnail;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::{self, marked};
-use fathom_scene::{BUILT_IN_LESSONS, Lesson, Scene, Size};
+use fathom_scene::{BUILT_IN_LESSONS, Lesson, Scene, Size, Step};
 use gloo::utils::window;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
@@ -160,9 +161,12 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         next.class("primary", true),
         leave,
     ]);
-    let card = el("div.lesson")
-        .attr("id", "lesson")
-        .children([header, words.children([text.clone(), challenge.clone()])]);
+    let goal = GoalLine::new();
+    let card = el("div.lesson").attr("id", "lesson").children([
+        header,
+        words.children([text.clone(), challenge.clone(), goal.hint.clone()]),
+        goal.element.clone(),
+    ]);
 
     room.add_readout(move |scene| {
         let (key, mut current) = (scene.text(&keys::LESSON), current.borrow_mut());
@@ -175,9 +179,9 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         let count = current.lesson.steps.len();
         let index = (scene.number(&keys::STEP) as usize).min(count).checked_sub(1);
         if std::mem::replace(&mut current.index, index) == index {
-            return;
+            return goal.check(room, scene);
         }
-        let Some(index) = index else { return };
+        let Some(index) = index else { return goal.begin(&Step::default()) };
         let step = &current.lesson.steps[index];
         place.text(
             format!("{} of {count} · {}", index + 1, current.lesson.title)
@@ -190,6 +194,7 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         previous.attr("aria-disabled", if index == 0 { "true" } else { "false" });
         next.text(if index + 1 == count { "Finish" } else { "Next" });
         words.set_scroll_top(0);
+        goal.begin(step);
     });
     card
 }

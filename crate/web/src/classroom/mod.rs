@@ -5,6 +5,7 @@ mod builder;
 mod controls;
 mod derived;
 mod dock;
+mod goals;
 mod grid;
 mod handles;
 mod inspect;
