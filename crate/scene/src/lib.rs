@@ -12,6 +12,7 @@
 
 #![warn(missing_docs)]
 
+mod brief;
 mod by_key;
 mod camera;
 mod choice;

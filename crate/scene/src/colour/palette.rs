@@ -103,6 +103,20 @@ impl Palette {
         Palette::new(colours.iter().enumerate().map(stop).collect())
     }
 
+    /// With positions that are short to write, each moved by less than the eye can tell.
+    pub fn rounded(&self) -> Palette {
+        // A crowd of stops needs finer steps, to stay apart.
+        let steps = if self.stops.len() > 100 { 1e5 } else { 1e3 };
+        let mut stops = self.stops.to_vec();
+        for (index, stop) in stops.iter_mut().enumerate() {
+            let even = even_position(index, self.stops.len());
+            let rounded = (stop.position * steps).round().min(steps - 1.0) / steps;
+            // An even position is not written at all.
+            stop.position = if (even * steps).round() / steps == rounded { even } else { rounded };
+        }
+        Palette { name: self.name, stops: stops.into() }
+    }
+
     /// In order of position.
     pub fn stops(&self) -> &[ColourStop] {
         &self.stops

@@ -1,5 +1,6 @@
 //! Scenes, their links, their formulas and their colours.
 
+mod brief;
 mod colours;
 mod formulas;
 mod links;

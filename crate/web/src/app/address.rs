@@ -2,7 +2,7 @@
 
 use super::{App, Change};
 use crate::dom::{listen, now};
-use fathom_scene::Scene;
+use fathom_scene::{Lesson, Scene};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use std::cell::{Cell, RefCell};
@@ -29,7 +29,10 @@ pub(super) struct Address {
     /// When the gesture that owns the current history entry last moved.
     gesture_moved: Cell<Option<f64>>,
     pointer_is_down: Cell<bool>,
+    lessons: Cell<Option<FindLesson>>,
 }
+
+type FindLesson = fn(&str) -> Option<Lesson>;
 
 fn fragment() -> String {
     window().location().hash().unwrap_or_default()
@@ -39,8 +42,19 @@ impl App {
     /// The whole address of the current scene, without the query: how a page is drawn is not for
     /// sharing.
     pub fn share_address(self) -> String {
+        self.address_of(&self.scene())
+    }
+
+    /// The same for any scene.
+    pub fn address_of(self, scene: &Scene) -> String {
         let address = window().location().href().unwrap_or_default();
-        format!("{}{}", address.split(['?', '#']).next().unwrap_or_default(), self.scene().link())
+        let link = scene.brief_link(self.0.address.lessons.get().unwrap_or(|_| None));
+        format!("{}{link}", address.split(['?', '#']).next().unwrap_or_default())
+    }
+
+    /// Supplies the lessons whose steps a shared address need not spell out.
+    pub fn set_lesson_finder(self, find: FindLesson) {
+        self.0.address.lessons.set(Some(find));
     }
 
     /// Makes the next [`Change::Gesture`] an undo step of its own.

@@ -1,17 +1,18 @@
 //! In front of a class: presenter mode, and the invitation that fills the screen.
 
 use super::Room;
-use super::sharing::Code;
+use super::sharing::{Code, LONGEST_COARSE};
 use crate::app::{App, Change, Dialog};
-use crate::dom::{button_with_icon, by_id, el};
-use crate::panel::{Section, control};
-use fathom_scene::BUILT_IN_LESSONS;
+use crate::dom::{El, button_with_icon, by_id, el};
+use crate::panel::{Field, Section, control, switch};
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
+use fathom_scene::{BUILT_IN_LESSONS, Scene};
 use gloo::utils::window;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 const ONLY_HERE: &str = "This address works only on this computer, not on phones.";
+const TOO_FINE: &str = "This code is fine-grained, so phones must come close.";
 
 /// A built-in lesson has an address that is short enough to type.
 fn short_address(app: App) -> Option<String> {
@@ -21,30 +22,60 @@ fn short_address(app: App) -> Option<String> {
     Some(format!("{site}#lesson={name}&step={}", scene.text(&keys::STEP)))
 }
 
+struct Invitation {
+    dialog: Dialog,
+    code: Code,
+    typed: El,
+    too_fine: El,
+    /// A teacher's own lesson is all in its link, and so in its code.
+    alone: Field,
+}
+
+impl Invitation {
+    fn new(app: App) -> &'static Invitation {
+        let this = &*Box::leak(Box::new(Invitation {
+            dialog: Dialog::new("Scan to open this view"),
+            code: Code::new(),
+            typed: el("p.typed"),
+            too_fine: el("p.muted").text(TOO_FINE),
+            alone: switch("Only the view, without the lesson", "", |_| ()),
+        }));
+        this.alone.input.on_value("change", move |_| this.fill(app));
+        let host = window().location().hostname().unwrap_or_default();
+        let is_local = ["localhost", "127.0.0.1", "[::1]"].contains(&&*host);
+        let warning = el("p.muted").text(ONLY_HERE).show(is_local);
+        let Code { canvas, excuse } = &this.code;
+        this.dialog.element.class("projector", true);
+        this.dialog.body.children(
+            [canvas, excuse, &this.typed, &this.too_fine, &this.alone.element, &warning]
+                .map(El::clone),
+        );
+        this
+    }
+
+    fn fill(&self, app: App) {
+        let (whole, short) = (app.share_address(), short_address(app));
+        let has_choice = whole.len() > LONGEST_COARSE && app.scene().has(&keys::LESSON);
+        let is_alone = has_choice && self.alone.input.checked();
+        let address = if is_alone { app.address_of(&without_lesson(&app.scene())) } else { whole };
+        self.code.show(&address);
+        self.alone.element.show(has_choice);
+        self.too_fine.show(address.len() > LONGEST_COARSE && self.code.excuse.hidden());
+        self.typed.show(short.is_some()).text(&short.unwrap_or_default());
+    }
+}
+
+pub(super) fn without_lesson(scene: &Scene) -> Scene {
+    scene.with_pairs([(keys::LESSON.key, ""), (keys::STEP.key, "")]).unwrap_or_default()
+}
+
 fn invitation(app: App) -> impl Fn() + Clone + 'static {
     let built = Rc::new(OnceCell::new());
     move || {
-        let (dialog, code, typed) = built.get_or_init(|| {
-            let (dialog, code, typed) =
-                (Dialog::new("Scan to open this view"), Code::new(), el("p.typed"));
-            let host = window().location().hostname().unwrap_or_default();
-            let warning = el("p.muted")
-                .text(ONLY_HERE)
-                .show(["localhost", "127.0.0.1", "[::1]"].contains(&&*host));
-            dialog.element.class("projector", true);
-            dialog.body.children([
-                code.canvas.clone(),
-                code.excuse.clone(),
-                typed.clone(),
-                warning,
-            ]);
-            (dialog, code, typed)
-        });
+        let invitation = built.get_or_init(|| Invitation::new(app));
         app.interrupt();
-        code.show(&app.share_address());
-        let short = short_address(app);
-        typed.show(short.is_some()).text(&short.unwrap_or_default());
-        dialog.open();
+        invitation.fill(app);
+        invitation.dialog.open();
     }
 }
 

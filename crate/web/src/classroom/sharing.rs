@@ -8,6 +8,8 @@ use qrcodegen::{QrCode, QrCodeEcc};
 /// The white border that scanners need, in modules.
 const QUIET_ZONE: i32 = 4;
 const MODULE_PIXELS: i32 = 6;
+/// An address of this many bytes takes 65 modules a side, which a phone still reads from afar.
+pub(super) const LONGEST_COARSE: usize = 367;
 
 /// A QR code, or the reason why there is none.
 pub(super) struct Code {

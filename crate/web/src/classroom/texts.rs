@@ -40,6 +40,7 @@ pub(super) fn report(app: App, cause: &str) {
 /// Loads the lesson that the scene names. After a failure, only opening a scene tries again, and
 /// moving it does not.
 pub(super) fn install(app: App) {
+    app.set_lesson_finder(at_hand);
     let request = move |key: String| {
         if is_missing(&key) {
             app.complete_scene(async move {

@@ -88,7 +88,7 @@ fn tidy(position: f32) -> f32 {
 
 impl Editor {
     fn palette(&self) -> Option<Palette> {
-        Palette::new(self.stops.borrow().clone()).ok()
+        Palette::new(self.stops.borrow().clone()).ok().map(|palette| palette.rounded())
     }
 
     fn position_of(&self, event: &MouseEvent) -> f32 {
