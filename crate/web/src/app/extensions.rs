@@ -34,6 +34,8 @@ pub enum Action {
     Gallery,
     Share,
     Export,
+    /// Export a figure for paper.
+    Worksheet,
     /// Import a file.
     Open,
     Help,

@@ -100,6 +100,8 @@ impl Room {
     /// its way.
     fn count_job(self, change: i32) {
         self.0.jobs.update(|jobs| jobs.saturating_add_signed(change));
-        by_id("panes").flag("data-computing", self.0.jobs.get() > 0);
+        if self.0.is_on_screen {
+            by_id("panes").flag("data-computing", self.0.jobs.get() > 0);
+        }
     }
 }

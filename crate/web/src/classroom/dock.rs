@@ -59,6 +59,27 @@ fn unbroken(text: &str) -> String {
     text.replace(" + ", "\u{a0}+\u{a0}").replace(" − ", "\u{a0}−\u{a0}")
 }
 
+/// The orbit's fate, what follows for the Julia set, and the numbers. Each ends in a space.
+pub(super) fn sentences(verdict: &Verdict) -> [String; 3] {
+    let Seed { formula, c, start, .. } = &verdict.seed;
+    let subject = match start {
+        Some(_) => "Your orbit",
+        None if formula.first(c.to_f64(), &formula.constants()) == Value::zero() => {
+            "The orbit of 0"
+        }
+        None => "The critical orbit",
+    };
+    let from = start
+        .as_ref()
+        .map_or(String::new(), |start| format!(" from {}", complex_text(start.to_f64(), 3)));
+    let words = verdict.words();
+    [
+        unbroken(&format!("{subject}{from} {}. ", words.headline)),
+        if words.julia.is_empty() { String::new() } else { format!("{} ", words.julia) },
+        unbroken(&format!("{} ", words.detail)),
+    ]
+}
+
 /// The verdict on one orbit.
 struct Statement {
     element: El,
@@ -84,24 +105,11 @@ impl Statement {
                 .into_iter()
                 .for_each(|part| drop(part.clear()));
         };
-        let Seed { formula, c, start, .. } = &verdict.seed;
-        let subject = match start {
-            Some(_) => "Your orbit",
-            None if formula.first(c.to_f64(), &formula.constants()) == Value::zero() => {
-                "The orbit of 0"
-            }
-            None => "The critical orbit",
-        };
-        let from = start
-            .as_ref()
-            .map_or(String::new(), |start| format!(" from {}", complex_text(start.to_f64(), 3)));
-        let words = verdict.words();
-        set_explained(&self.headline, &unbroken(&format!("{subject}{from} {}. ", words.headline)));
-        set_explained(
-            &self.julia,
-            &if words.julia.is_empty() { String::new() } else { format!("{} ", words.julia) },
-        );
-        set_explained(&self.detail, &unbroken(&format!("{} ", words.detail)));
+        for (part, text) in
+            [&self.headline, &self.julia, &self.detail].iter().zip(sentences(&verdict))
+        {
+            set_explained(part, &text);
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Choosing a lesson, and going through it.
 
 use super::goals::GoalLine;
-use super::{Room, texts};
+use super::{Room, printing, texts};
 use crate::app::{App, Change, Dialog};
 use crate::dom::{El, button, comes_from, el, icon_button, listen};
 use crate::thumbnail::draw_thumbnail;
@@ -157,6 +157,8 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
     let words = el("div.lesson-text").attr("tabindex", "0").attr("aria-live", "polite");
     let header = el("div.lesson-header").children([
         titles,
+        icon_button(printing::PRINTER, "Print a handout", move || printing::print_lesson(room))
+            .class("print", true),
         previous.clone(),
         next.class("primary", true),
         leave,

@@ -30,6 +30,11 @@ impl Live {
         self.ahead.borrow().clone().unwrap_or_else(|| app.scene())
     }
 
+    /// Gives a room that is not on screen its scene.
+    pub fn hold(&self, scene: Scene) {
+        self.ahead.replace(Some(scene));
+    }
+
     pub fn is_ahead(&self) -> bool {
         self.ahead.borrow().is_some()
     }

@@ -5,6 +5,7 @@ mod builder;
 mod controls;
 mod derived;
 mod dock;
+mod figure;
 mod goals;
 mod grid;
 mod handles;
@@ -17,6 +18,7 @@ mod pen;
 mod plots;
 mod presenting;
 mod preview;
+mod printing;
 mod sharing;
 mod shows;
 mod storage;
@@ -52,6 +54,7 @@ struct State {
     /// Everything outside the panes that shows a computed result.
     readouts: Listeners<dyn Fn(&Scene)>,
     jobs: Cell<u32>,
+    is_on_screen: bool,
     orbits: orbits::Orbits,
     verdicts: dock::Verdicts,
     hand: handles::Hand,
@@ -88,17 +91,7 @@ pub fn install(app: &App) {
         },
         move |julia, change| app.set(linked::with_julia_view(&app.scene(), julia.view()), change),
     );
-    let room = Room(Box::leak(Box::new(State {
-        app,
-        julia,
-        live,
-        readouts: Listeners::default(),
-        jobs: Cell::new(0),
-        orbits: orbits::Orbits::default(),
-        verdicts: dock::Verdicts::default(),
-        hand: handles::Hand::default(),
-        show: shows::Player::default(),
-    })));
+    let room = Room::new(app, julia, live, true);
 
     crate::chrome::explain_waits(julia);
     for pane in [app.pane(), julia] {
@@ -112,6 +105,7 @@ pub fn install(app: &App) {
     presenting::install(room);
     builder::install(room);
     sharing::install(app);
+    printing::install(room);
     preview::install(app);
     inspect::install(app);
     app.subscribe(move |_| room.update_readouts());
@@ -130,6 +124,26 @@ pub fn install(app: &App) {
 }
 
 impl Room {
+    fn new(app: App, julia: Pane, live: &'static live::Live, is_on_screen: bool) -> Room {
+        Room(Box::leak(Box::new(State {
+            app,
+            julia,
+            live,
+            readouts: Listeners::default(),
+            jobs: Cell::new(0),
+            is_on_screen,
+            orbits: orbits::Orbits::default(),
+            verdicts: dock::Verdicts::default(),
+            hand: handles::Hand::default(),
+            show: shows::Player::default(),
+        })))
+    }
+
+    /// A second room, with a scene and results of its own, for figures.
+    fn off_screen(self) -> Room {
+        Room::new(self.0.app, self.0.julia, Box::leak(Box::default()), false)
+    }
+
     fn app(self) -> App {
         self.0.app
     }
@@ -167,8 +181,21 @@ impl Room {
 
     /// After a change that is not one of the scene.
     fn refresh(self) {
-        self.app().panes().into_iter().for_each(Pane::repaint);
-        self.update_readouts();
+        if self.0.is_on_screen {
+            self.app().panes().into_iter().for_each(Pane::repaint);
+            self.update_readouts();
+        }
+    }
+
+    /// A pane's title, and its c if it has one.
+    fn caption(self, plane: Plane, scene: &Scene) -> [String; 2] {
+        let title = match plane {
+            Plane::Parameter if scene.multibrot() == Some(2) => "Mandelbrot set",
+            Plane::Parameter => "Parameter plane",
+            Plane::Dynamical if scene.has_c() => "Julia set",
+            Plane::Dynamical => return [crate::words::subject(scene).into(), String::new()],
+        };
+        [title.into(), format!("c = {}", complex_text(marked(scene).to_f64(), 6))]
     }
 
     /// Gives a pane its caption and its own export button.
@@ -180,23 +207,15 @@ impl Room {
             self.app().act(Action::Export);
         });
         pane.tools().child(&export.class("in-classroom", true));
-        self.add_readout(move |scene| match self.plane_of(pane) {
-            Plane::Parameter => {
-                title.text(if scene.multibrot() == Some(2) {
-                    "Mandelbrot set"
-                } else {
-                    "Parameter plane"
-                });
-                remark.text(if self.0.hand.is_drawing() { "draw a path for c" } else { "drag c" });
-            }
-            Plane::Dynamical if scene.has_c() => {
-                title.text("Julia set");
-                remark.text(&format!("c = {}", complex_text(marked(scene).to_f64(), 6)));
-            }
-            Plane::Dynamical => {
-                title.text(crate::words::subject(scene));
-                remark.text("pick any point to see its orbit");
-            }
+        self.add_readout(move |scene| {
+            let [name, c] = self.caption(self.plane_of(pane), scene);
+            title.text(&name);
+            remark.text(match self.plane_of(pane) {
+                Plane::Parameter if self.0.hand.is_drawing() => "draw a path for c",
+                Plane::Parameter => "drag c",
+                Plane::Dynamical if scene.has_c() => &c,
+                Plane::Dynamical => "pick any point to see its orbit",
+            });
         });
     }
 }

@@ -6,7 +6,7 @@ use super::{Plane, Room};
 use crate::app::Change;
 use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Visit};
 use fathom_scene::keys::classroom as keys;
-use fathom_scene::linked::marked;
+use fathom_scene::linked::{julia_scene, marked};
 use fathom_scene::{Pin, Pixel, Point, Scene};
 use std::rc::Rc;
 
@@ -60,13 +60,11 @@ impl Room {
         start: Option<Point>,
     ) -> Option<Rc<Vec<Visit>>> {
         // Places come in steps, so that zooming seldom asks for the orbit again.
-        let places = self
-            .app()
-            .panes()
-            .iter()
-            .map(|pane| pane.scene().view().places())
-            .max()
-            .unwrap_or_default();
+        let julia = match self.0.is_on_screen {
+            true => self.0.julia.is_shown().then(|| self.0.julia.scene()),
+            false => julia_scene(scene, &c),
+        };
+        let places = julia.map_or(0, |julia| julia.view().places()).max(scene.view().places());
         let key = (
             Seed::new(scene.plane()?, c, start),
             length(scene),
@@ -176,6 +174,9 @@ impl Room {
 fn paint_orbit(pen: &Pen, visits: &[Visit], shown: usize, weight: f64, is_numbered: bool) {
     let pixels: Vec<Pixel> =
         visits.iter().take(shown + 1).map(|visit| pen.at_visit(visit)).collect();
+    if pen.hand_over_orbit(&pixels, is_numbered) {
+        return;
+    }
     let run = visits.len().div_ceil(SHADES).max(1);
     let colour = |index: usize| colour_of(index as f64 / (visits.len().max(2) - 1) as f64);
     let weight = if visits.len() > 120 { 0.6 * weight } else { weight };

@@ -20,9 +20,12 @@ const REPELLING: &str = "#ff7a70";
 /// The fractions, the degree, and the c of a Julia set.
 type RayKey = (Vec<Angle>, u32, Option<Value>);
 
-struct Overlays {
+pub(super) struct Overlays {
     room: Room,
     pane: Pane,
+    /// A picture in the place of the pane's own.
+    figure: Option<(Scene, Size)>,
+    has_handle: bool,
     plots: Plots,
     equipotentials: Derived<(Scene, Size), Vec<[Value; 2]>>,
     rays: Derived<RayKey, Vec<(Angle, Vec<Value>)>>,
@@ -31,27 +34,29 @@ struct Overlays {
 }
 
 pub(super) fn install(room: Room, pane: Pane) {
-    let overlays = Overlays {
-        room,
-        pane,
-        plots: Plots::default(),
-        equipotentials: Derived::default(),
-        rays: Derived::default(),
-        bulbs: Derived::default(),
-        cycles: Derived::default(),
-    };
+    let overlays = Overlays::new(room, pane, None, true);
     pane.add_painter(move |_| is_classroom(&room.scene()), move |surface| overlays.paint(surface));
 }
 
 impl Overlays {
-    /// What a pane's overlays are computed for. An export draws the same ones larger.
-    fn picture(&self) -> (Scene, Size) {
-        (self.pane.scene().picture(), self.pane.size())
+    pub fn new(
+        room: Room,
+        pane: Pane,
+        figure: Option<(Scene, Size)>,
+        has_handle: bool,
+    ) -> Overlays {
+        let (plots, equipotentials, rays, bulbs, cycles) = Default::default();
+        Overlays { room, pane, figure, has_handle, plots, equipotentials, rays, bulbs, cycles }
     }
 
-    fn paint(&self, surface: &Surface) {
+    /// What a pane's overlays are computed for. An export draws the same ones larger.
+    fn picture(&self) -> (Scene, Size) {
+        self.figure.clone().unwrap_or_else(|| (self.pane.scene().picture(), self.pane.size()))
+    }
+
+    pub fn paint(&self, surface: &Surface) {
         let (room, scene, plane) = (self.room, &self.room.scene(), self.room.plane_of(self.pane));
-        let pen = &Pen::new(surface, scene.flag(&keys::PRESENT));
+        let pen = &Pen::new(surface, scene.flag(&keys::PRESENT) && self.figure.is_none());
         let is_on = |param: &Param| scene.has(param) && (param.applies)(scene);
         let (is_parameter, is_plain) = (plane == Plane::Parameter, !pen.is_deep());
         pen.context.begin_path();
@@ -63,7 +68,7 @@ impl Overlays {
             self.paint_equipotentials(pen);
         }
         if !is_parameter && is_plain && is_on(&keys::COBWEB) {
-            self.plots.paint_cobweb(room, pen, scene);
+            self.plots.paint_cobweb(room, pen, scene, self.picture());
         }
         if is_on(&keys::AXES) {
             grid::paint(pen);
@@ -77,7 +82,7 @@ impl Overlays {
         if is_parameter && is_plain && is_on(&keys::BIFURCATION) {
             self.plots.paint_bifurcation(room, pen, self.picture(), marked(scene).to_f64().re);
         }
-        let hovered = room.hovered_point(self.pane).filter(|_| surface.on_screen);
+        let hovered = surface.on_screen.then(|| room.hovered_point(self.pane)).flatten();
         room.paint_orbits(pen, scene, plane, hovered);
         if is_parameter && is_on(&keys::PERIODS) {
             self.paint_periods(pen, is_plain && is_on(&keys::BIFURCATION));
@@ -85,7 +90,9 @@ impl Overlays {
         if !is_parameter && is_plain && is_on(&keys::CYCLES) {
             self.paint_cycles(pen, scene);
         }
-        room.paint_handle(pen, scene, plane);
+        if self.has_handle {
+            room.paint_handle(pen, scene, plane);
+        }
 
         let of_plane = if is_parameter {
             [&keys::BIFURCATION].to_vec()
@@ -167,7 +174,7 @@ impl Overlays {
     }
 
     fn paint_cycles(&self, pen: &Pen, scene: &Scene) {
-        let home = self.pane.scene().at_home();
+        let home = self.picture().0.at_home();
         let (centre, reach) =
             (home.view().centre.to_f64(), 2.8 / home.view().zoom.value().to_f64());
         let Some(plane) = scene.plane() else { return };

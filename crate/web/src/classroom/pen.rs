@@ -1,9 +1,12 @@
 //! Lines, dots and labels in the plane, which stay readable on any picture and at any depth.
 
+use crate::dom::property;
 use crate::pane::Surface;
 use fathom_dynamics::{Value, Visit};
 use fathom_scene::{Pixel, Point, Size, View};
+use js_sys::{Float64Array, Function};
 use std::f64::consts::TAU;
+use wasm_bindgen::JsCast;
 use web_sys::CanvasRenderingContext2d;
 
 const CASING: &str = "rgb(5 7 11 / 70%)";
@@ -138,6 +141,15 @@ impl<'a> Pen<'a> {
         self.context.set_fill_style_str(colour);
         self.context.fill();
         self.context.begin_path();
+    }
+
+    /// Whether the context draws orbits in a way of its own, as the paper of a worksheet does.
+    pub fn hand_over_orbit(&self, pixels: &[Pixel], is_numbered: bool) -> bool {
+        property(self.context, "drawOrbit").dyn_into::<Function>().is_ok_and(|draw| {
+            let parts: Vec<f64> = pixels.iter().flat_map(|pixel| [pixel.x, pixel.y]).collect();
+            let parts = Float64Array::from(&parts[..]);
+            draw.call3(self.context, &parts, &self.unit.into(), &is_numbered.into()).is_ok()
+        })
     }
 
     /// Covers the rows between two shares of the height.

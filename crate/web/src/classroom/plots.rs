@@ -110,9 +110,16 @@ impl Plots {
         pen.stroke_bare("#ffd84d", 1.2);
     }
 
-    pub fn paint_cobweb(&self, room: Room, pen: &Pen, scene: &Scene) {
+    pub fn paint_cobweb(
+        &self,
+        room: Room,
+        pen: &Pen,
+        scene: &Scene,
+        (picture, size): (Scene, Size),
+    ) {
         let middle = pen.size.middle();
-        let (centre, reach) = (pen.view.centre.re.to_f64(), room.reach_of_dynamical_plane());
+        let reach = picture.view().offset_at(Pixel::default(), size).0.norm().to_f64();
+        let centre = pen.view.centre.re.to_f64();
         let (left, right) = (centre - reach, centre + reach);
         let Some(plane) = scene.plane() else { return };
         let seed = Seed::new(plane, marked(scene), own_start(scene));
@@ -154,13 +161,5 @@ impl Plots {
                 "#fff",
             );
         }
-    }
-}
-
-impl Room {
-    /// How far the corners of the dynamical plane's pane are from its centre.
-    fn reach_of_dynamical_plane(self) -> f64 {
-        let pane = if self.0.julia.is_shown() { self.0.julia } else { self.app().pane() };
-        pane.scene().view().offset_at(Pixel::default(), pane.size()).0.norm().to_f64()
     }
 }

@@ -1,6 +1,7 @@
 //! In front of a class: presenter mode, and the invitation that fills the screen.
 
 use super::Room;
+use super::printing::{PRINTER, print_lesson};
 use super::sharing::{Code, LONGEST_COARSE};
 use crate::app::{App, Change, Dialog};
 use crate::dom::{El, button_with_icon, by_id, el};
@@ -93,7 +94,12 @@ pub(super) fn install(room: Room) {
 
     // A narrow bar has no room for those two.
     let invite = button_with_icon("code", "Show a QR code for the class", invite);
-    Section::new(app, "Present", 16, is_classroom)
-        .body
-        .children([control(app, &keys::PRESENT), invite]);
+    let print = button_with_icon(PRINTER, "Print this lesson", move || print_lesson(room));
+    let shown = print.clone();
+    app.watch(move |scene| drop(shown.show(scene.has(&keys::LESSON))));
+    Section::new(app, "Present", 16, is_classroom).body.children([
+        control(app, &keys::PRESENT),
+        invite,
+        print,
+    ]);
 }

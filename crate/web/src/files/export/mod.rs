@@ -11,7 +11,7 @@ mod video;
 
 use super::browser::has_global;
 use super::preview::Latest;
-use crate::app::{App, Dialog, Watcher};
+use crate::app::{Action, App, Dialog, Watcher};
 use crate::dom::{El, button, button_with_icon, el};
 use crate::pane::Pane;
 use crate::thumbnail::draw_thumbnail;
@@ -59,6 +59,7 @@ struct Export {
     /// Set while the dialog is open.
     watcher: Cell<Option<Watcher>>,
     note: El,
+    worksheet: El,
     copy: El,
     save: El,
 }
@@ -83,6 +84,7 @@ impl Export {
             drawing: Latest::default(),
             watcher: Cell::new(None),
             note: el("p.export-note").attr("role", "status"),
+            worksheet: button("Worksheet: for paper, with overlays", || ()),
             copy: button_with_icon("copy", "Copy", || ()),
             save: button_with_icon("download", "Save", || ()).class("primary", true),
         });
@@ -99,8 +101,11 @@ impl Export {
             kinds.child(button);
             controls.child(&form.element);
         }
-        let picture = el("div.export-picture")
-            .children([el("div.export-preview").child(&self.preview), self.panes.clone()]);
+        let picture = el("div.export-picture").children([
+            el("div.export-preview").child(&self.preview),
+            self.panes.clone(),
+            self.worksheet.clone(),
+        ]);
         let actions = el("div.actions").children([self.copy.clone(), self.save.clone()]);
         self.dialog.body.children([picture, controls]);
         self.dialog
@@ -126,7 +131,11 @@ impl Export {
                 }
             });
         }
-        let [edited, closed] = [(); 2].map(|()| self.clone());
+        let [edited, closed, left] = [(); 3].map(|()| self.clone());
+        self.worksheet.on_click(move || {
+            left.dialog.close();
+            left.app.act(Action::Worksheet);
+        });
         self.dialog.body.on("input", move |_: &Event| edited.refresh());
         self.dialog.element.on("close", move |_: &Event| {
             // The event comes late, perhaps after the dialog has been opened again.
@@ -162,6 +171,7 @@ impl Export {
             return;
         }
         let mode = self.pane.get().scene().mode();
+        self.worksheet.show(mode == Mode::Plane);
         let applies = |index: usize| MODES[index].is_none_or(|only| only == mode);
         if !applies(self.chosen.get()) {
             self.chosen.set(0);

@@ -1,0 +1,87 @@
+// A lesson on paper. The handout is made ahead, and takes the page's place only while the browser prints.
+
+import { loadScript } from "../boot/later.js";
+
+/** @import { Draw, Sheet } from "./figure.js" */
+/** @typedef {[code: HTMLCanvasElement, link: string, heading: string, text: string, task: string, goal: string]} Step */
+/** @typedef {{key: string, element: HTMLElement, sheets: Sheet[], drawn: Promise<void>}} Handout */
+
+/** About 240 dots an inch. */
+const DENSITY = 1.4;
+
+/** @type {Handout | undefined} */
+let current;
+
+const show = () => current && document.body.append(current.element);
+const hide = () => current?.element.remove();
+addEventListener("beforeprint", show);
+addEventListener("afterprint", hide);
+matchMedia("print").addEventListener("change", ({ matches }) => (matches ? show() : hide()));
+
+function forget() {
+  hide();
+  current?.sheets.forEach((sheet) => (sheet.isCancelled = true));
+  current?.element.querySelectorAll("img").forEach((image) => URL.revokeObjectURL(image.src));
+  current = undefined;
+}
+
+/**
+ * @param {typeof import("./figure.js")} figures
+ * @param {Draw} draw
+ * @param {string} title
+ * @param {Step[]} steps
+ */
+function layOut({ html, makeFigure }, draw, title, steps) {
+  const said = (/** @type {string} */ label, /** @type {string} */ text) =>
+    text ? [html("p", {}, html("strong", {}, label), " ", text)] : [];
+  const places = steps.map(() => html("figure", {}, "This figure is still being drawn. Print again in a moment."));
+  const sections = steps.map(([code, , heading, text, task, goal], index) => {
+    const words = html("div", {}, html("p", {}, text), ...said("Try it", task), ...said("Goal", goal));
+    const answer = task || goal ? [html("div", { className: "answer" })] : [];
+    return html("section", {}, html("h2", {}, `${index + 1}. ${heading}`), places[index], words, code, ...answer);
+  });
+  const header = html("header", {}, html("h1", {}, title), html("span", {}, "Name"));
+  /** @type {Sheet[]} */
+  const sheets = steps.map(([, link]) => ({ link: `${link}&axes=1`, isPrint: true, density: DENSITY, isBackground: true }));
+  const drawAll = async () => {
+    for (const [index, sheet] of sheets.entries()) {
+      const made = await makeFigure(draw, sheet).catch((cause) => ({ image: `This figure could not be drawn. ${cause}` }));
+      if (made) places[index].replaceChildren(made.image);
+    }
+  };
+  return { element: html("article", { id: "handout" }, header, ...sections), sheets, drawn: drawAll() };
+}
+
+/**
+ * Makes the handout of a lesson. With no lesson, it drops the last.
+ * @param {Draw} draw
+ * @param {string} [title]
+ * @param {Step[]} [steps]
+ * @param {boolean} [prints] Whether to print it once it is whole.
+ */
+export default async function prepare(draw, title = "", steps = [], prints = false) {
+  if (steps.length === 0) return forget();
+  const card = Object.assign(document.createElement("div"), { className: "toast" });
+  const words = card.appendChild(Object.assign(document.createElement("p"), { textContent: "Drawing the handout…" }));
+  const cancel = { type: "button", className: "button", textContent: "Cancel", onclick: () => card.remove() };
+  card.append(Object.assign(document.createElement("button"), cancel));
+  if (prints) document.querySelector("#tasks")?.append(card);
+  try {
+    /** @type {typeof import("./figure.js")} */
+    const figures = await loadScript("later/figure.js");
+    await figures.loadStyles();
+    const key = JSON.stringify([title, steps]);
+    if (current?.key !== key) {
+      forget();
+      current = { key, ...layOut(figures, draw, title, steps) };
+    }
+  } catch {
+    words.textContent = "The handout could not be loaded. Check the connection, and try again.";
+    return;
+  }
+  const own = current;
+  await own.drawn;
+  const isWanted = card.isConnected && own === current;
+  card.remove();
+  if (isWanted) print();
+}

@@ -1,0 +1,103 @@
+// The Worksheet dialog: one figure of the view, saved as PNG or as SVG.
+
+import { loadScript } from "../boot/later.js";
+
+/** @import { Draw, Figure, Sheet } from "./figure.js" */
+
+/** About 300 dots an inch across a page. */
+const DENSITY = 2;
+const KEEP_DOWNLOAD_MILLISECONDS = 60_000;
+/** Link keys, with their switches. The classroom has its own for all but the first. */
+const OVERLAYS = [
+  ["axes", "Axes and grid"],
+  ["critical", "Orbit of 0, with its verdict"],
+  ["periods", "Periods on the bulbs"],
+  ["potential", "Equipotentials"],
+  ["circle", "Escape circle"],
+];
+
+/** What was chosen lasts for the visit. */
+const chosen = new Map([["print", true], ["axes", true]]);
+
+/** @param {Figure} figure */
+async function asPng({ image }) {
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: DENSITY * image.naturalWidth, height: DENSITY * image.naturalHeight });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return /** @type {Promise<Blob | null>} */ (new Promise((resolve) => canvas.toBlob(resolve)));
+}
+
+/**
+ * @param {Draw} draw
+ * @param {HTMLElement} body The dialog's.
+ * @param {string} link
+ */
+export default async function open(draw, body, link) {
+  /** @type {typeof import("./figure.js")} */
+  let figures;
+  try {
+    figures = await loadScript("later/figure.js");
+    await figures.loadStyles();
+  } catch {
+    return body.replaceChildren("The worksheet could not be loaded. Check the connection, and try again.");
+  }
+  const { html, makeFigure } = figures;
+  const dialog = body.closest("dialog");
+  if (!dialog?.open) return;
+  const isClassroom = link.includes("&mode=classroom");
+  const hasBulbs = !/&(f|julia)=/.test(link);
+  const overlays = OVERLAYS.slice(0, isClassroom ? 1 : undefined).filter(([key]) => key !== "periods" || hasBulbs);
+  const [preview, note] = [html("div", { className: "worksheet-preview" }), html("p", { className: "muted", role: "status" })];
+  /** @type {Sheet | undefined} */
+  let sheet;
+  /** @type {Figure | undefined} */
+  let figure;
+
+  function drop() {
+    if (sheet) sheet.isCancelled = true;
+    if (figure) URL.revokeObjectURL(figure.image.src);
+    figure = undefined;
+    saves.forEach((button) => (button.disabled = true));
+  }
+
+  async function refresh() {
+    drop();
+    note.textContent = "Drawing the figure…";
+    // Of two values for a key, the later counts.
+    const keys = overlays.map(([key]) => `&${key}=${chosen.get(key) ? 1 : 0}`).join("");
+    const own = (sheet = { link: link + keys, isPrint: chosen.get("print") === true, density: DENSITY });
+    try {
+      const made = await makeFigure(draw, own);
+      if (!made || own !== sheet) return;
+      preview.replaceChildren((figure = made).image);
+      note.textContent = "In the SVG, overlays and words stay sharp and can be edited.";
+      saves.forEach((button) => (button.disabled = false));
+    } catch (cause) {
+      if (own === sheet) note.textContent = `The figure could not be drawn. ${cause}`;
+    }
+  }
+
+  /** @param {"png" | "svg"} format */
+  async function save(format) {
+    const file = figure && (format === "svg" ? figure.file : await asPng(figure));
+    if (!file) return void (note.textContent = "The browser could not make a PNG. Save the SVG instead.");
+    const href = URL.createObjectURL(file);
+    html("a", { href, download: `fathom-worksheet.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MILLISECONDS);
+  }
+
+  const switches = [["print", "Black on white"], ...overlays].map(([key, label]) => {
+    const input = html("input", { type: "checkbox", role: "switch", id: `worksheet-${key}`, checked: chosen.get(key) === true });
+    input.onchange = () => (chosen.set(key, input.checked), refresh());
+    return html("div", { className: "field switch" }, html("label", { htmlFor: input.id }, label), input);
+  });
+  const saves = [
+    html("button", { type: "button", className: "button", onclick: () => save("svg") }, "Save SVG"),
+    html("button", { type: "button", className: "button primary", onclick: () => save("png") }, "Save PNG"),
+  ];
+  dialog.classList.add("wide");
+  dialog.onclose = () => dialog.open || (drop(), body.replaceChildren());
+  const actions = html("div", { className: "actions worksheet-actions" }, note, ...saves);
+  body.replaceChildren(preview, html("div", { className: "worksheet-switches" }, ...switches), actions);
+  await refresh();
+}
