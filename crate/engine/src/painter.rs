@@ -243,20 +243,19 @@ pub(crate) fn cpu_painter(spec: Spec) -> Box<dyn Painter> {
     }
 }
 
+pub(crate) fn admit(gpu: &Gpu, spec: &Spec, kind: Kind) -> Result<(), Refusal> {
+    if spec.options.backend.is_none()
+        && gpu.has_lost_race(kind, spec.options.thread_count()) == Some(true)
+    {
+        return Err(Refusal::Slower);
+    }
+    if gpu.has_room_for(spec.region_size()) { Ok(()) } else { Err(Refusal::Memory) }
+}
+
 pub(crate) fn gpu_work(gpu: &Rc<Gpu>, spec: Spec) -> Result<Box<dyn GpuWork>, Refusal> {
-    let admit = |kind| {
-        if spec.options.backend.is_none()
-            && gpu.has_lost_race(kind, spec.options.thread_count()) == Some(true)
-        {
-            return Err(Refusal::Slower);
-        }
-        if gpu.has_room_for(spec.region_size()) { Ok(()) } else { Err(Refusal::Memory) }
-    };
+    let admit = |kind| admit(gpu, &spec, kind);
     Ok(match spec.scene.mode() {
-        Mode::Solid => {
-            admit(Kind::of_solid(&spec.scene))?;
-            crate::solid::gpu_work(gpu, spec)
-        }
+        Mode::Solid => crate::solid::gpu_work(gpu, spec)?,
         Mode::Plane if is_escape_time(&spec.scene) => {
             let plan = spec.plan(Float::Single).ok_or(Refusal::Precision)?;
             admit(Kind::of_plan(&plan))?;

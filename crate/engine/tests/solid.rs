@@ -5,6 +5,7 @@ use fathom_engine::{
     Content, Gpu, Method, Options, Render, Request, Stats, Viewer, bytes_of, gpu, pool,
 };
 use fathom_scene::{Rect, SOLIDS, Scene, Size};
+use fathom_solid::Rig;
 use std::collections::HashSet;
 use std::rc::Rc;
 
@@ -41,7 +42,12 @@ fn mean_difference(one: &[u32], other: &[u32]) -> f64 {
 #[test]
 fn both_back_ends_draw_the_same_pictures() {
     let gpu = adapter();
-    let others = ["f=mandelbulb&power=4.5&juliaform=1", "f=menger&cut=y&aperture=0.5&sky=dusk"];
+    let others = [
+        "f=mandelbulb&power=4.5&juliaform=1",
+        "f=menger&cut=y&aperture=0.5&sky=dusk",
+        "f=menger&target=1,1,1&distance=1e-200&look=clear",
+        "f=kifs&shape=mirror;typed(x=x+sin(3y)/9);scale(2,1,0.6,0.4)",
+    ];
     for (link, quality) in homes().map(|link| (link, 1)).chain(others.map(|link| (link.into(), 2)))
     {
         let (on_cpu, cpu_stats) = draw(&link, SIZE, samples(quality), None);
@@ -52,6 +58,83 @@ fn both_back_ends_draw_the_same_pictures() {
         assert!(on_gpu.iter().collect::<HashSet<_>>().len() > 1000, "{link} is nearly blank");
         assert!((gpu_stats.steps as f64 / cpu_stats.steps as f64 - 1.0).abs() < 0.02, "{link}");
     }
+}
+
+/// Scrolls toward one place on the screen.
+fn dived(link: &str, distance: f64) -> String {
+    let mut scene = Scene::from_link(link).unwrap();
+    while scene.solid().unwrap().camera.distance > distance {
+        scene = Rig::of(&scene).unwrap().zoom([0.06, 0.04], 2.0).unwrap();
+    }
+    scene.link()
+}
+
+#[test]
+fn deep_views_are_lit_and_varied_and_the_same_on_both_back_ends() {
+    let gpu = adapter();
+    for solid in ["mandelbox", "kleinian", "quaternion"] {
+        let link = dived(&format!("f={solid}&look=clear"), 1e-101);
+        let [on_cpu, on_gpu] = [None, gpu.clone()].map(|gpu| draw(&link, SIZE, samples(1), gpu).0);
+        assert!(mean_difference(&on_cpu, &on_gpu) < 3.0, "{link}");
+        assert!(on_gpu.iter().collect::<HashSet<_>>().len() > 3000, "{link} is nearly blank");
+        let brightness = mean_difference(&on_cpu, &vec![0xff00_0000; on_cpu.len()]);
+        assert!((50.0..200.0).contains(&brightness), "{link}: {brightness}");
+    }
+}
+
+#[test]
+fn a_corner_of_the_sponge_is_the_same_at_every_depth() {
+    for gpu in [None, adapter()] {
+        let [near, deep, deepest] = [4, 70, 600].map(|level| {
+            let link =
+                format!("f=menger&target=1,1,1&levels=auto&distance={:e}", 2.0 / 3f64.powi(level));
+            draw(&link, SIZE, samples(4), gpu.clone()).0
+        });
+        assert!(near.iter().collect::<HashSet<_>>().len() > 3000);
+        let differences = [&deep, &deepest].map(|other| mean_difference(&near, other));
+        assert!(differences.iter().all(|difference| *difference < 0.5), "{differences:?}");
+    }
+}
+
+#[test]
+fn a_white_solid_under_a_white_sky_is_white() {
+    let size = Size::new(48, 32);
+    for (gpu, surface) in [(None, "gloss=1"), (None, "metal=1&bounces=1"), (adapter(), "gloss=0")] {
+        // Three stops down, the tone curve would show any light that was lost or made.
+        let furnace = format!("f=menger&bounces=3&sky=white&fog=0&exposure=-3&{surface}");
+        let seen = |more: &str| draw(&format!("{furnace}&{more}"), size, samples(2), gpu.clone()).0;
+        let (white, grey) = (seen("palette=ffffff"), seen("palette=eeeeee"));
+        let sky = bytes_of(&white)[0];
+        let channels = bytes_of(&white).chunks(4).flat_map(|pixel| &pixel[..3]);
+        assert!(
+            sky < 240 && channels.clone().all(|channel| channel.abs_diff(sky) <= 1),
+            "{surface}"
+        );
+        assert!(mean_difference(&white, &grey) > 2.0);
+    }
+}
+
+#[test]
+fn traced_light_converges_to_one_picture() {
+    let (size, gpu) = (Size::new(64, 40), adapter());
+    let link = "f=menger&look=mist&metal=0.5&glow=0.3&aperture=0.2&distance=3";
+    let truth = draw(link, size, samples(64), None).0;
+    let error = |quality, gpu| mean_difference(&truth, &draw(link, size, samples(quality), gpu).0);
+    let [rough, fine, on_gpu] = [error(1, None), error(16, None), error(16, gpu)];
+    assert!(fine < rough / 4.0 && on_gpu < 1.1 * fine && on_gpu < 1.5, "{rough} {fine} {on_gpu}");
+    let quick = draw(&format!("{link}&bounces=0"), size, samples(16), None).0;
+    assert!(mean_difference(&truth, &quick) > 3.0 * fine);
+}
+
+#[test]
+fn the_interpreter_draws_what_compiled_code_does() {
+    let (link, size, mut plain) =
+        ("f=menger&target=1,1,1&distance=1e-9", Size::new(48, 32), samples(1));
+    plain.disable(Method::Compiled);
+    assert!(
+        mean_difference(&draw(link, size, plain, None).0, &draw(link, size, samples(1), None).0)
+            < 0.5
+    );
 }
 
 #[test]

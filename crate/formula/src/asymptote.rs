@@ -43,7 +43,7 @@ fn parted(step: &Tape, at: &Arguments<Value>, constants: &[Var]) -> Complex<Pert
         Node::Unary(Unary::Exp, a) if follows_z[a] => {
             Perturbed::new(0.0.into(), values[a].full().exp())
         }
-        _ => Perturbed::of(node, values, &fixed, constants),
+        _ => Perturbed::of(node, values, &fixed, constants, 1.0.into()),
     });
     Complex::new(nodes[step.outputs[0]], nodes[step.outputs[1]])
 }

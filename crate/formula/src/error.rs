@@ -52,6 +52,10 @@ pub enum SyntaxProblem {
     TooManyVariables,
     /// `plane` mentions z or c.
     NotOfPixel,
+    /// A step of a solid has a name other than x, y, z and those that it sets.
+    NotOfSpace,
+    /// A step of a solid sets none of x, y and z.
+    MovesNothing,
 }
 
 /// One of the [texts](crate::Texts) of a formula.
@@ -107,6 +111,8 @@ impl fmt::Display for SyntaxProblem {
             }
             TooManyVariables => write!(out, "“init” may set at most 16 variables"),
             NotOfPixel => write!(out, "the plane may use “pixel”, but not z or c"),
+            NotOfSpace => write!(out, "a step may use only x, y, z and the names that it sets"),
+            MovesNothing => write!(out, "a step sets x, y or z, as in x = abs(x) - 1"),
         }
     }
 }

@@ -17,6 +17,9 @@
 //!
 //! These are identities, so they hold for an offset of any size. Terms of the reference alone are
 //! computed in big numbers, so a margin such as B − A keeps its digits however small it is.
+//!
+//! Offsets too small for a float can be magnified, for as long as they stay far too small to matter
+//! beyond the first order. The margins by which the reference misses each fold are magnified alike.
 
 use fathom_number::{Binary, Mask, Real, Unary};
 use fathom_tape::{Node, Rate, Tape, Var};
@@ -76,7 +79,7 @@ impl Perturbed {
         self.offset == Var::Literal(0.0)
     }
 
-    fn unary(self, operation: Unary) -> Perturbed {
+    fn unary(self, operation: Unary, magnification: Var) -> Perturbed {
         let Perturbed { reference: x, offset: dx, logarithmic } = self;
         let (reference, zero) = (x.unary(operation), Var::from(0.0));
         if self.is_fixed() {
@@ -90,7 +93,8 @@ impl Perturbed {
         let offset = match operation {
             Unary::Neg => -dx,
             Unary::Abs => {
-                let (negative, across) = (self.full().less(zero), x + x + dx);
+                let x = x * magnification;
+                let (negative, across) = ((x + dx).less(zero), x + x + dx);
                 x.less(zero).select(negative.select(-dx, across), negative.select(-across, dx))
             }
             Unary::Sqrt => {
@@ -119,11 +123,11 @@ impl Perturbed {
         Perturbed { reference, offset, logarithmic }
     }
 
-    fn is_less(self, other: Perturbed) -> Mask<Var> {
-        (self.offset - other.offset).less(other.reference - self.reference)
+    fn is_less(self, other: Perturbed, magnification: Var) -> Mask<Var> {
+        (self.offset - other.offset).less((other.reference - self.reference) * magnification)
     }
 
-    fn binary(self, operation: Binary, other: Perturbed) -> Perturbed {
+    fn binary(self, operation: Binary, other: Perturbed, magnification: Var) -> Perturbed {
         use Binary::*;
         let (a, b) = (self, other);
         let reference = a.reference.binary(operation, b.reference);
@@ -135,10 +139,15 @@ impl Perturbed {
             }
             Mul => a.reference * b.offset + a.offset * b.full(),
             Div => (a.offset - reference * b.offset) / b.full(),
-            Less => a.is_less(b).to_number() - reference,
+            Less => a.is_less(b, magnification).to_number() - reference,
             Min | Max => {
-                let [a_side, b_side] = [a, b].map(|side| side.measured_from(reference));
-                let is_a = if operation == Min { a.is_less(b) } else { b.is_less(a) };
+                let [a_side, b_side] =
+                    [a, b].map(|side| side.measured_from(reference, magnification));
+                let is_a = if operation == Min {
+                    a.is_less(b, magnification)
+                } else {
+                    b.is_less(a, magnification)
+                };
                 is_a.select(a_side, b_side)
             }
             Atan2 => {
@@ -156,8 +165,8 @@ impl Perturbed {
     }
 
     /// Its offset from another reference.
-    fn measured_from(self, reference: Var) -> Var {
-        let moved = (self.reference - reference) + self.offset;
+    fn measured_from(self, reference: Var, magnification: Var) -> Var {
+        let moved = (self.reference - reference) * magnification + self.offset;
         self.logarithmic.map_or(moved, |value| {
             (value.abs() * DWARFED).less(self.reference.abs()).select(value - reference, moved)
         })
@@ -169,19 +178,20 @@ impl Perturbed {
         values: &[Perturbed],
         arguments: &[Perturbed],
         constants: &[Var],
+        magnification: Var,
     ) -> Perturbed {
         match node {
             Node::Literal(bits) => Perturbed::fixed(f64::from_bits(bits).into()),
             Node::Input(Rate::Uniform, index) => Perturbed::fixed(constants[index]),
             Node::Input(_, index) => arguments[index],
-            Node::Unary(operation, a) => values[a].unary(operation),
-            Node::Binary(operation, a, b) => values[a].binary(operation, values[b]),
+            Node::Unary(operation, a) => values[a].unary(operation, magnification),
+            Node::Binary(operation, a, b) => values[a].binary(operation, values[b], magnification),
             Node::Select(a, b, c) => {
                 let (condition, yes, no) = (values[a], values[b], values[c]);
                 let reference = condition.reference.if_nonzero(yes.reference, no.reference);
                 let [yes, no] = match condition.is_fixed() {
                     true => [yes.offset, no.offset],
-                    false => [yes, no].map(|side| side.measured_from(reference)),
+                    false => [yes, no].map(|side| side.measured_from(reference, magnification)),
                 };
                 Perturbed::new(reference, condition.full().if_nonzero(yes, no))
             }
@@ -191,5 +201,15 @@ impl Perturbed {
 
 /// Evaluates each node of a formula's tape on perturbed arguments.
 pub fn perturb(tape: &Tape, arguments: &[Perturbed], constants: &[Var]) -> Vec<Perturbed> {
-    tape.fold(|node, values| Perturbed::of(node, values, arguments, constants))
+    perturb_magnified(tape, arguments, constants, 1.0.into())
+}
+
+/// The same for offsets that are this many times their true size.
+pub fn perturb_magnified(
+    tape: &Tape,
+    arguments: &[Perturbed],
+    constants: &[Var],
+    magnification: Var,
+) -> Vec<Perturbed> {
+    tape.fold(|node, values| Perturbed::of(node, values, arguments, constants, magnification))
 }

@@ -2,7 +2,7 @@
 
 use crate::{Empty, Order};
 use fathom_number::Vec3;
-use fathom_scene::{ShapeKind, Solid};
+use fathom_scene::{Operation, Solid};
 use fathom_solid::Body;
 use std::collections::BinaryHeap;
 
@@ -26,14 +26,17 @@ pub(crate) struct Material {
 
 impl Material {
     pub fn new(solid: &Solid, order: Order) -> Result<Material, Empty> {
-        let (body, camera) = (Body::of(solid), solid.camera);
+        let body = if order.is_of_view { Body::of(solid) } else { Body::whole(solid) };
+        let camera = body.local(&solid.camera);
         let (middle, half) = match order.is_of_view {
             true => (camera.target, camera.distance * camera.span() / 2.0),
             false => (Vec3::default(), body.half_side()),
         };
         let cell = 2.0 * half.min(body.half_side()) / f64::from(order.cells);
         // The sponge is one piece at every level, and is printed exactly.
-        let coat = if solid.shape == ShapeKind::Menger { 0.0 } else { COAT * cell };
+        let mut operations = solid.shape.steps().iter().map(|step| step.operation);
+        let is_sponge = operations.all(|it| matches!(it, Operation::Cube | Operation::Menger));
+        let coat = if is_sponge { 0.0 } else { COAT * cell };
         let [low, high] = [-half, half].map(|reach| middle + Vec3::splat(reach));
         let loose = Material { body, detail: FINEST_DETAIL * cell, coat, low, high };
 

@@ -88,11 +88,11 @@ impl Decimal {
 
     /// Rounded to 53 bits, and correctly so for numbers of ordinary length and size.
     pub fn to_ext(&self) -> Ext {
-        if self.exponent.abs() < 200 && (&self.digits).unsigned_abs() < UBig::from(u128::MAX) {
-            return format!("{}e{}", self.digits, self.exponent)
-                .parse::<f64>()
-                .unwrap_or_default()
-                .into();
+        if self.exponent.abs() < 400 && (&self.digits).unsigned_abs() < UBig::from(u128::MAX) {
+            let value: f64 = format!("{}e{}", self.digits, self.exponent).parse().unwrap_or(0.0);
+            if value.is_normal() {
+                return value.into();
+            }
         }
         integer_to_ext(&self.digits) * Ext::power_of_ten(self.exponent)
     }

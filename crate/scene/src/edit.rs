@@ -3,8 +3,8 @@
 use crate::keys::solid::{self, FARTHEST, NEAREST};
 use crate::value::Values;
 use crate::{
-    Camera, LinkWarning, Mode, Problem, Scene, SceneError, Value, keys, lesson_file, link, resolve,
-    wrapped_degrees,
+    Camera, LinkWarning, Mode, Position, Problem, Scene, SceneError, Value, keys, lesson_file,
+    link, resolve, wrapped_degrees,
 };
 use fathom_number::Decimal;
 
@@ -112,18 +112,26 @@ impl Scene {
 
     /// This scene with a camera's target, distance and angles, held within the limits and rounded
     /// to well under a pixel.
-    pub fn with_camera(&self, camera: Camera) -> Scene {
+    pub fn with_camera(&self, camera: &Camera) -> Scene {
         let distance = camera.distance.clamp(NEAREST, FARTHEST);
         let places = 4 - distance.log10().floor() as i32;
-        let target =
-            camera.target.parts().map(|part| rounded(part.clamp(-FARTHEST, FARTHEST), places));
+        let held = |part: Decimal| match part.to_f64() {
+            far if far.abs() > FARTHEST => Decimal::from_f64(FARTHEST.copysign(far)),
+            _ => part,
+        };
+        let target = Position(camera.target.rounded(places).0.map(held));
+        // From this far away `auto` gives the default's picture, so a dive can change over unseen.
+        let is_diving = self.solid().is_some_and(|solid| solid.camera.distance >= 1.0)
+            && distance < 1.0
+            && !self.has(&solid::LEVELS);
+        let levels = is_diving.then(|| (solid::LEVELS.key, solid::AUTO.into()));
         let pairs = [
-            (solid::TARGET.key, target.join(",")),
+            (solid::TARGET.key, target.to_string()),
             (solid::DISTANCE.key, rounded(distance, places)),
             (solid::YAW.key, rounded(wrapped_degrees(camera.yaw), 3)),
             (solid::PITCH.key, rounded(camera.pitch.clamp(-90.0, 90.0), 3)),
         ];
-        self.with_pairs(pairs).unwrap_or_else(|_| self.clone())
+        self.with_pairs(pairs.into_iter().chain(levels)).unwrap_or_else(|_| self.clone())
     }
 
     /// This scene with its sun at these angles, held within the limits and rounded.

@@ -68,6 +68,11 @@ impl fmt::Display for Problem {
             NotATarget => {
                 write!(out, "must be three numbers between -100 and 100, such as 0,0.5,0")
             }
+            AtStep(step, problem) => write!(out, "step {step}: {problem}"),
+            TooManyNumbers(most) => write!(out, "takes at most {most} numbers"),
+            NothingRepeats => write!(out, "needs a step that is repeated, such as box or scale(2)"),
+            Degenerate => write!(out, "a scale, or all of a mirror's direction, cannot be 0"),
+            TooLong(most) => write!(out, "may have at most {most} characters"),
             MandelboxScale([below, above]) => {
                 write!(out, "must be at most {below} or at least {above} for the Mandelbox")
             }

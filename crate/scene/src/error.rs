@@ -75,6 +75,16 @@ pub enum Problem {
 
     /// `x,y,z` within the camera's range was expected.
     NotATarget,
+    /// A solid's step, counted from 1, has this problem.
+    AtStep(usize, Box<Problem>),
+    /// A step takes at most this many numbers.
+    TooManyNumbers(usize),
+    /// A solid's steps have none that is repeated.
+    NothingRepeats,
+    /// A mirror has no direction, or a scale is 0.
+    Degenerate,
+    /// The text may have at most this many characters.
+    TooLong(usize),
     /// The Mandelbox is not drawn for a scale strictly between these.
     MandelboxScale([f64; 2]),
     /// The tetrahedron is drawn only for a scale between these.

@@ -66,9 +66,10 @@ impl Family {
             }
             Family::Solid(solid) => {
                 set(keys::POWER.key, IDLE_POWER);
-                solid
-                    .defaults
-                    .split('&')
+                let look = given.get(keys::solid::LOOK.key).and_then(Value::word);
+                let lists = [solid.defaults, look.map_or("", crate::looks::defaults)];
+                let pairs = lists.into_iter().flat_map(|list| list.split('&'));
+                pairs
                     .filter_map(|pair| pair.split_once('='))
                     .for_each(|(key, text)| set(key, text));
             }

@@ -105,7 +105,7 @@ impl Scene {
         let between = resolve::scene(values, Some(nearer))?;
         Ok(match self.solid().zip(other.solid()) {
             Some((from, to)) if from.camera != to.camera => {
-                between.with_camera(from.camera.lerp(to.camera, t))
+                between.with_camera(&from.camera.lerp(&to.camera, t))
             }
             _ => between,
         })

@@ -113,8 +113,16 @@ fn fragment(link: &str) -> String {
 
 /// Spaces can only have got into a number by wrapping.
 fn unwrapped(part: &str) -> String {
-    let numeric =
-        [&keys::RE, &keys::IM, &keys::ZOOM, &keys::JULIA, &keys::ITER, &keys::PALETTE, &keys::SKEW];
+    let numeric = [
+        &keys::RE,
+        &keys::IM,
+        &keys::ZOOM,
+        &keys::JULIA,
+        &keys::ITER,
+        &keys::PALETTE,
+        &keys::SKEW,
+        &keys::solid::TARGET,
+    ];
     if !numeric.iter().any(|param| part.split('=').next() == Some(param.key)) {
         return part.into();
     }

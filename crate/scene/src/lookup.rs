@@ -4,7 +4,7 @@ use crate::colour::{Colouring, Exterior, Interior};
 use crate::keys::{self, PARAMETER_PREFIX};
 use crate::value::Values;
 use crate::{
-    BuiltinSolid, Camera, Classroom, Cut, Lighting, Param, Parsed, Plane, Point, Problem,
+    BuiltinSolid, Camera, Classroom, Cut, Levels, Lighting, Param, Parsed, Plane, Point, Problem,
     Resolution,
 };
 use crate::{SceneError, Skew, Sky, Solid, Value, View};
@@ -144,20 +144,33 @@ impl<'a> Lookup<'a> {
         classroom
     }
 
-    pub(crate) fn solid(self, builtin: &BuiltinSolid) -> Solid {
+    pub(crate) fn solid(self, builtin: &BuiltinSolid) -> Result<Solid, SceneError> {
         use keys::solid::*;
-        let Some(&Parsed::Position(target)) = self.parsed(&TARGET) else {
+        let Some(Parsed::Position(target)) = self.parsed(&TARGET).cloned() else {
             unreachable!("the target has a default")
         };
         let normal = Vec3::new("x", "y", "z").map(|axis| f64::from(axis == self.word(&CUT)));
-        Solid {
-            shape: builtin.shape,
-            parameters: builtin
-                .parameters
-                .iter()
-                .map(|param| (param.key, self.number(param)))
-                .collect(),
-            levels: self.number(&LEVELS) as u32,
+        let values: Vec<f64> = builtin.parameters.iter().map(|param| self.number(param)).collect();
+        let (shape, radius, keys) = match self.parsed(&SHAPE) {
+            Some(Parsed::Shape(shape)) => (shape.clone(), None, &[][..]),
+            _ => {
+                builtin.check(&values)?;
+                let (steps, radius) = (builtin.steps)(&values);
+                (steps.parse().expect("built-in steps are valid"), radius, builtin.parameters)
+            }
+        };
+        // No released link is this deep, so there the default may be the one that shows detail.
+        let is_open =
+            self.number(&DISTANCE) < RELEASED_NEAREST && !self.given.contains_key(LEVELS.key);
+        Ok(Solid {
+            key: builtin.key,
+            shape,
+            radius,
+            parameters: keys.iter().map(|param| param.key).zip(values).collect(),
+            levels: match self.parsed(&LEVELS) {
+                Some(Parsed::Count(Some(count))) if !is_open => Levels::Fixed(*count),
+                _ => Levels::Auto(builtin.auto_levels),
+            },
             cut: (normal != Vec3::default()).then(|| Cut { normal, at: self.number(&CUT_AT) }),
             camera: Camera {
                 target,
@@ -177,11 +190,18 @@ impl<'a> Lookup<'a> {
                 gloss: self.number(&GLOSS),
                 fog: self.number(&FOG),
                 exposure: self.number(&EXPOSURE),
+                is_metered: self.number(&METERED) != 0.0,
+                headlight: self.number(&HEADLIGHT),
+                metal: self.number(&METAL),
+                roughness: self.number(&ROUGHNESS),
+                glow: self.number(&GLOW),
+                shafts: self.number(&SHAFTS),
+                bounces: self.number(&BOUNCES) as u32,
             },
             resolution: Resolution::named(self.word(&RESOLUTION)),
             detail: self.number(&DETAIL),
             steps: self.number(&STEPS) as u32,
-        }
+        })
     }
 
     pub(crate) fn colouring(self) -> Colouring {

@@ -1,11 +1,12 @@
 //! Turns the values of keys into a valid scene, or into an error that names the key.
 
 use crate::family::Family;
+use crate::keys::solid::{LEVELS, LOOK, RELEASED_NEAREST};
 use crate::keys::{self, PARAMETER_PREFIX};
 use crate::lookup::{CENTRED, Lookup, upright};
 use crate::scene::Settings;
 use crate::value::Values;
-use crate::{Parsed, Plane, Scene, SceneError, Subject, Value, View, solids};
+use crate::{Parsed, Plane, Scene, SceneError, Subject, Value, View};
 use std::sync::Arc;
 
 /// Takes the view's keys out of the values. `view` gives those that are missing.
@@ -30,7 +31,9 @@ fn take_view(given: &mut Values, mut view: View) -> View {
 fn formula_values(values: &Values) -> impl Iterator<Item = (&Arc<str>, &Value)> {
     let is_formula_key =
         |key: &str| key != keys::JULIA.key && keys::FORMULA.iter().any(|param| param.key == key);
-    values.iter().filter(move |(key, _)| key.starts_with(PARAMETER_PREFIX) || is_formula_key(key))
+    values.iter().filter(move |(key, _)| {
+        key.starts_with(PARAMETER_PREFIX) || is_formula_key(key) || ***key == *LOOK.key
+    })
 }
 
 /// Leaves only the keys that a link needs.
@@ -69,10 +72,13 @@ pub(crate) fn scene(mut given: Values, earlier: Option<&Scene>) -> Result<Scene,
             }
         }
         Family::Solid(builtin) => {
-            let (solid, view) = (lookup.solid(builtin), upright(CENTRED));
-            solids::check(&solid)?;
+            let (solid, view) = (lookup.solid(builtin)?, upright(CENTRED));
             take_view(&mut given, view.clone());
+            // At depth a link without the key means `auto`.
+            let is_deep = solid.camera.distance < RELEASED_NEAREST;
+            let levels = given.get(LEVELS.key).filter(|_| is_deep).cloned();
             drop_defaults(&mut given, &defaults, None);
+            given.extend(levels.map(|levels| (LEVELS.key.into(), levels)));
             (Subject::Solid(solid), view)
         }
     };

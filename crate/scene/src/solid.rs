@@ -1,23 +1,9 @@
 //! What a 3D scene shows.
 
-use crate::Camera;
 use crate::choice::choices;
+use crate::keys::solid::{RELEASED_LEVELS, RELEASED_NEAREST};
+use crate::{Camera, Shape};
 use fathom_number::Vec3;
-
-/// The family of a solid's distance estimator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ShapeKind {
-    /// A power in spherical coordinates.
-    Mandelbulb,
-    /// The Sierpinski tetrahedron.
-    Sierpinski,
-    /// The Menger sponge.
-    Menger,
-    /// Box folds and sphere folds.
-    Mandelbox,
-    /// A Julia set of q² + c in the quaternions.
-    Quaternion,
-}
 
 choices! {
     /// The background, and the colour of the light.
@@ -27,6 +13,9 @@ choices! {
     Day "day" "Day",
     Abyss "abyss" "Abyss",
     Paper "paper" "Paper",
+    Night "night" "Night",
+    Sunset "sunset" "Sunset",
+    White "white" "Even white",
 }
 
 choices! {
@@ -67,17 +56,44 @@ pub struct Lighting {
     pub fog: f64,
     /// In stops.
     pub exposure: f64,
+    /// Whether that is added to what a meter finds.
+    pub is_metered: bool,
+    /// A lamp at the eye.
+    pub headlight: f64,
+    /// How much the surface is a tinted mirror.
+    pub metal: f64,
+    /// How blurred reflections are.
+    pub roughness: f64,
+    /// How much light a band of the orbit trap gives off.
+    pub glow: f64,
+    /// How much the air shows the sun's rays.
+    pub shafts: f64,
+    /// How often a traced path bounces. With 0, light is not traced.
+    pub bounces: u32,
+}
+
+/// The most levels of a solid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Levels {
+    /// This many.
+    Fixed(u32),
+    /// This many beyond those that are coarser than the view.
+    Auto(u32),
 }
 
 /// A solid, with its camera and its light.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solid {
-    /// Its distance estimator.
-    pub shape: ShapeKind,
-    /// The estimator's arguments in order, each with its key. A flag is 1 or 0.
+    /// Its entry in the catalogue.
+    pub key: &'static str,
+    /// Its steps.
+    pub shape: Shape,
+    /// Of a ball about the origin that holds it, if that is known and no step says so.
+    pub radius: Option<f64>,
+    /// The keys that the steps were made from. A flag is 1 or 0.
     pub parameters: Vec<(&'static str, f64)>,
     /// The most iterations of the estimator.
-    pub levels: u32,
+    pub levels: Levels,
     /// A half-space that is taken away.
     pub cut: Option<Cut>,
     /// Where it is seen from.
@@ -95,6 +111,13 @@ pub struct Solid {
 }
 
 impl Solid {
+    /// Whether colours and numbers follow the scale of the view. In a link that the first release
+    /// could open they do not, so that it keeps its picture.
+    pub fn follows_scale(&self) -> bool {
+        !matches!(self.levels, Levels::Fixed(..=RELEASED_LEVELS))
+            || self.camera.distance < RELEASED_NEAREST
+    }
+
     /// The value of a key, if this shape takes it.
     pub fn parameter(&self, key: &str) -> Option<f64> {
         self.parameters.iter().find(|(known, _)| *known == key).map(|(_, value)| *value)

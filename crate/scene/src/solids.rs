@@ -1,8 +1,9 @@
-//! The built-in solids, as links know them. Their distance estimators are in `fathom-solid`.
+//! The built-in solids: each is a list of steps, some with numbers that have keys of their own.
 
 use crate::keys::POWER;
 use crate::keys::solid::{CORE, CW, CX, CY, CZ, JULIA_FORM, SCALE};
-use crate::{Param, Problem, Scene, SceneError, ShapeKind, Solid};
+use crate::{Param, Problem, Scene, SceneError};
+use fathom_number::Vec3;
 
 /// Nearer to ±1 than these, the Mandelbox's distance estimate does not hold.
 const MANDELBOX_SCALE_GAP: [f64; 2] = [-1.2, 1.5];
@@ -14,12 +15,14 @@ pub struct BuiltinSolid {
     pub key: &'static str,
     /// What the page calls it.
     pub name: &'static str,
-    /// Its distance estimator.
-    pub shape: ShapeKind,
-    /// The keys whose values the estimator is given, in that order.
+    /// The keys that its steps are made from.
     pub parameters: &'static [&'static Param],
+    /// From their values: the steps, and a radius that is known to hold the solid.
+    pub(crate) steps: fn(&[f64]) -> (String, Option<f64>),
     /// Where its defaults differ from those of the keys, as in a link.
     pub(crate) defaults: &'static str,
+    /// The levels that `auto` goes beyond the scale of the view.
+    pub(crate) auto_levels: u32,
 }
 
 /// The first is the one that the 3D tab opens with.
@@ -27,37 +30,94 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     &BuiltinSolid {
         key: "mandelbulb",
         name: "Mandelbulb",
-        shape: ShapeKind::Mandelbulb,
+        steps: mandelbulb,
         parameters: &[&POWER, &JULIA_FORM, &CX, &CY, &CZ],
         defaults: "power=8&distance=3.75&cx=0.4&cy=0.85&cz=-0.3",
+        auto_levels: 24,
     },
     &BuiltinSolid {
         key: "sierpinski",
         name: "Sierpinski tetrahedron",
-        shape: ShapeKind::Sierpinski,
+        steps: tetrahedron,
         parameters: &[&SCALE],
         defaults: "scale=2&distance=4.6&target=0,0.35,0&yaw=36&pitch=10&palette=ember",
+        auto_levels: 24,
     },
     &BuiltinSolid {
         key: "menger",
         name: "Menger sponge",
-        shape: ShapeKind::Menger,
+        steps: |_| ("cube(1);menger".into(), None),
         parameters: &[],
         defaults: "distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70",
+        auto_levels: 24,
     },
     &BuiltinSolid {
         key: "mandelbox",
         name: "Mandelbox",
-        shape: ShapeKind::Mandelbox,
+        steps: mandelbox,
         parameters: &[&SCALE, &CORE],
         defaults: "scale=-2.2&levels=32&distance=5.2&target=0,-0.15,0&yaw=32&pitch=22&palette=copper&lightyaw=-65",
+        auto_levels: 32,
     },
     &BuiltinSolid {
         key: "quaternion",
         name: "Quaternion Julia set",
-        shape: ShapeKind::Quaternion,
+        steps: quaternion,
         parameters: &[&CX, &CY, &CZ, &CW],
         defaults: "distance=4.2&target=0.1,-0.1,0&cx=-0.2&cy=0.6&cz=0.2&cw=0.2&levels=12&palette=sunset&gloss=0.8",
+        auto_levels: 12,
+    },
+    &BuiltinSolid {
+        key: "kifs",
+        name: "Kaleidoscopic IFS",
+        steps: |_| {
+            listed(
+                "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(12,-20,18);scale(1.75,1,0.25,0.1);block",
+            )
+        },
+        parameters: &[],
+        defaults: "levels=auto&distance=3.8&palette=sunset&density=2.5",
+        auto_levels: 24,
+    },
+    &BuiltinSolid {
+        key: "kleinian",
+        name: "Pseudo-Kleinian",
+        steps: |_| {
+            listed(
+                "cube(1);frame(1.8);turn(90,0,0);box(0.92,0.9,0.92);sphere(0.05,1);kleinian(0.92)",
+            )
+        },
+        parameters: &[],
+        defaults: "levels=auto&distance=5.1&target=0,-0.1,0&yaw=32&pitch=12&palette=copper",
+        auto_levels: 10,
+    },
+    &BuiltinSolid {
+        key: "apollonian",
+        name: "Apollonian",
+        steps: |_| {
+            listed(
+                "globe(1.3);frame(2);box(9,9,9);box(3,3,3);box;sphere(0.04,2);scale(0.33);kleinian(0.1)",
+            )
+        },
+        parameters: &[],
+        defaults: "levels=auto&distance=4.2&palette=ember",
+        auto_levels: 9,
+    },
+    &BuiltinSolid {
+        key: "boxbulb",
+        name: "Box and bulb",
+        steps: |_| listed("globe(2);frame(1.6);bulb(2);box;scale(-1.5);point"),
+        parameters: &[],
+        defaults: "levels=auto&distance=4.4&palette=orchid",
+        auto_levels: 24,
+    },
+    &BuiltinSolid {
+        key: "spongebox",
+        name: "Sponge and box",
+        steps: |_| listed("cube(1);menger;rotate(8,12);offset(0.1,-0.1,0.05);sphere(0.7,0.85);box"),
+        parameters: &[],
+        defaults: "levels=auto&distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70&palette=copper",
+        auto_levels: 24,
     },
 ];
 
@@ -67,24 +127,59 @@ impl BuiltinSolid {
         SOLIDS.iter().copied().find(|solid| solid.key == key)
     }
 
-    /// The entry that a scene shows, if it shows a solid.
+    /// The entry that a scene shows, or has changed the steps of.
     pub fn of(scene: &Scene) -> Option<&'static BuiltinSolid> {
-        let shape = scene.solid()?.shape;
-        SOLIDS.iter().copied().find(|solid| solid.shape == shape)
+        BuiltinSolid::named(scene.solid()?.key)
+    }
+
+    /// Refuses values that are in a key's range, but mean nothing for this solid.
+    pub(crate) fn check(&self, values: &[f64]) -> Result<(), SceneError> {
+        let ([below, above], [least, most]) = (MANDELBOX_SCALE_GAP, TETRAHEDRON_SCALES);
+        let problem = match (self.key, values.first()) {
+            ("mandelbox", Some(&scale)) if below < scale && scale < above => {
+                Problem::MandelboxScale(MANDELBOX_SCALE_GAP)
+            }
+            ("sierpinski", Some(&scale)) if scale < least || most < scale => {
+                Problem::TetrahedronScale(TETRAHEDRON_SCALES)
+            }
+            _ => return Ok(()),
+        };
+        Err(SceneError::new(SCALE.key, problem))
     }
 }
 
-/// Refuses values that are in a key's range, but mean nothing for this solid.
-pub(crate) fn check(solid: &Solid) -> Result<(), SceneError> {
-    let ([below, above], [least, most]) = (MANDELBOX_SCALE_GAP, TETRAHEDRON_SCALES);
-    let problem = match (solid.shape, solid.parameter(SCALE.key)) {
-        (ShapeKind::Mandelbox, Some(scale)) if below < scale && scale < above => {
-            Problem::MandelboxScale(MANDELBOX_SCALE_GAP)
-        }
-        (ShapeKind::Sierpinski, Some(scale)) if scale < least || most < scale => {
-            Problem::TetrahedronScale(TETRAHEDRON_SCALES)
-        }
-        _ => return Ok(()),
-    };
-    Err(SceneError::new(SCALE.key, problem))
+fn listed(steps: &str) -> (String, Option<f64>) {
+    (steps.into(), None)
+}
+
+/// White and Nylander 2009.
+fn mandelbulb(values: &[f64]) -> (String, Option<f64>) {
+    let (power, [x, y, z]) = (values[0], [2, 3, 4].map(|index| values[index]));
+    let constant = (values[1] != 0.0).then(|| Vec3::new(x, y, z).length());
+    // Further out, the first level already leaves the ball of radius 2.
+    let radius = (0..8).fold(2.0, |radius, _| (2.0 + constant.unwrap_or(radius)).powf(1.0 / power));
+    let added = constant.map_or("point".into(), |_| format!("offset({x},{y},{z})"));
+    (format!("bulb({power});{added}"), Some(radius))
+}
+
+/// The turn stands it on a face. Three mirrors bring the nearest vertex to (1, 1, 1).
+fn tetrahedron(values: &[f64]) -> (String, Option<f64>) {
+    let (turn, mirrors) = ("turn(35.26438968,0,-45)", "plane(1,1,0);plane(1,0,1);plane(0,1,1)");
+    (format!("{turn};{mirrors};scale({},1,1,1);tetrahedron", values[0]), Some(3f64.sqrt()))
+}
+
+/// Lowe 2010. It fills a cube of half side 2 for a scale s < −1, and 2(s + 1)/(s − 1) for s > 1,
+/// which is drawn at 1 with a little room round it, so that its faces show their relief.
+fn mandelbox(values: &[f64]) -> (String, Option<f64>) {
+    let (scale, core) = (values[0], values[1]);
+    let half_side = if scale < 0.0 { 2.0 } else { 2.0 * (scale + 1.0) / (scale - 1.0) };
+    let level = format!("box;sphere({core});scale({scale});point");
+    listed(&format!("cube(1.03);frame({half_side:.8});{level};ball({:.8})", (scale - 1.0).abs()))
+}
+
+/// Norton 1982: where the Julia set of q² + c meets the space of 1, i and j.
+fn quaternion(values: &[f64]) -> (String, Option<f64>) {
+    let [x, y, z, w] = [0, 1, 2, 3].map(|index| values[index]);
+    let radius = (2.0 + Vec3::new(x, y, z).length().hypot(w)).sqrt();
+    (format!("quaternion({w});offset({x},{y},{z})"), Some(radius))
 }

@@ -1,8 +1,8 @@
 //! The value of one link key.
 
 use crate::colour::Palette;
-use crate::{Angle, Pin, Point, Skew, Zoom};
-use fathom_number::{Complex, Decimal, Vec3};
+use crate::{Angle, Pin, Point, Position, Shape, Skew, Zoom};
+use fathom_number::{Complex, Decimal};
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
@@ -39,7 +39,11 @@ pub enum Parsed {
     /// It is read with the scene as a whole: a formula, or a lesson.
     WithScene,
     /// A point in space.
-    Position(Vec3<f64>),
+    Position(Position),
+    /// The steps of a solid.
+    Shape(Shape),
+    /// A count, or none for one that is found automatically.
+    Count(Option<u32>),
     /// A complex factor.
     Ratio(Complex<f64>),
     /// A matrix.

@@ -1,115 +1,94 @@
-//! Structures of vectors and scalars that exist alike in Rust and in WGSL.
+//! Structures of numbers that can be laid out flat: as rows of a chunk, as a shader's variables, or
+//! as uniform inputs.
 
-/// The parts of a record are those of its vectors, then its scalars, then its masks.
+use fathom_number::{Mask, Vec3};
+
 pub trait Record<T>: Sized {
-    const NAME: &'static str;
-    const VECTORS: &'static [&'static str];
-    const SCALARS: &'static [&'static str];
+    /// From its numbers in order. `next` is told the name of each.
+    fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> Self;
 
-    fn from_parts(next: &mut dyn FnMut() -> T) -> Self;
+    fn flatten(&self, parts: &mut Vec<T>);
 
-    fn parts(&self) -> Vec<T>;
-}
-
-/// The same record in another number type.
-pub fn converted<T: From<f64>, R: Record<T>>(record: &impl Record<f64>) -> R {
-    let mut parts = record.parts().into_iter();
-    R::from_parts(&mut || parts.next().unwrap_or_default().into())
-}
-
-/// As WGSL lays a record out in a uniform buffer, where a vector starts at a multiple of four
-/// words.
-pub fn words<R: Record<f64>>(record: &R) -> Vec<f32> {
-    let mut words = Vec::new();
-    for (index, part) in record.parts().into_iter().enumerate() {
-        if index < 3 * R::VECTORS.len() && index % 3 == 0 {
-            words.resize(words.len().next_multiple_of(4), 0.0);
-        }
-        words.push(part as f32);
+    fn parts(&self) -> Vec<T> {
+        let mut parts = Vec::new();
+        self.flatten(&mut parts);
+        parts
     }
-    words.resize(words.len().next_multiple_of(4), 0.0);
-    words
+
+    /// With each number made from its place.
+    fn numbered(number: impl Fn(usize) -> T) -> Self {
+        let mut places = 0..;
+        Self::build("", &mut |_| number(places.next().unwrap_or_default()))
+    }
+}
+
+impl<T: Copy> Record<T> for T {
+    fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> T {
+        next(name)
+    }
+
+    fn flatten(&self, parts: &mut Vec<T>) {
+        parts.push(*self);
+    }
+}
+
+impl<T: Copy> Record<T> for Mask<T> {
+    fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> Self {
+        Mask::from_number(next(name))
+    }
+
+    fn flatten(&self, parts: &mut Vec<T>) {
+        parts.push(self.to_number());
+    }
+}
+
+/// Only the naming of a shader's variables gives a name, and pays for the text.
+pub fn joined(outer: &str, inner: &str) -> String {
+    if outer.is_empty() { String::new() } else { [outer, "_", inner].concat() }
+}
+
+impl<T: Copy> Record<T> for Vec3<T> {
+    fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> Self {
+        let [x, y, z] = ["x", "y", "z"].map(|axis| next(&joined(name, axis)));
+        Vec3::new(x, y, z)
+    }
+
+    fn flatten(&self, parts: &mut Vec<T>) {
+        parts.extend([self.x, self.y, self.z]);
+    }
+}
+
+impl<T: Copy> Record<T> for [T; 4] {
+    fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> Self {
+        ["x", "y", "z", "w"].map(|axis| next(&joined(name, axis)))
+    }
+
+    fn flatten(&self, parts: &mut Vec<T>) {
+        parts.extend(self);
+    }
+}
+
+/// Kept out of line, as each record has dozens of fields.
+#[inline(never)]
+pub fn field<T, R: Record<T>>(outer: &str, inner: &str, next: &mut dyn FnMut(&str) -> T) -> R {
+    R::build(&joined(outer, inner), next)
 }
 
 macro_rules! record {
-    (
-        $(#[$about:meta])* $name:ident
-        vectors { $($(#[$about_vector:meta])* $vector:ident,)* }
-        scalars { $($(#[$about_scalar:meta])* $scalar:ident,)* }
-        masks { $($(#[$about_mask:meta])* $mask:ident,)* }
-    ) => {
+    ($(#[$about:meta])* $name:ident { $($(#[$doc:meta])* $field:ident: $type:ty,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy)]
-        pub struct $name<T> {
-            $($(#[$about_vector])* pub $vector: fathom_number::Vec3<T>,)*
-            $($(#[$about_scalar])* pub $scalar: T,)*
-            $($(#[$about_mask])* pub $mask: fathom_number::Mask<T>,)*
+        pub struct $name<T = fathom_tape::Var> {
+            $($(#[$doc])* pub $field: $type,)*
         }
 
         impl<T: Copy> $crate::record::Record<T> for $name<T> {
-            const NAME: &'static str = stringify!($name);
-            const VECTORS: &'static [&'static str] = &[$(stringify!($vector)),*];
-            const SCALARS: &'static [&'static str] =
-                &[$(stringify!($scalar),)* $(stringify!($mask),)*];
-
-            #[inline(always)]
-            fn from_parts(next: &mut dyn FnMut() -> T) -> Self {
-                $name {
-                    $($vector: fathom_number::Vec3::new(next(), next(), next()),)*
-                    $($scalar: next(),)*
-                    $($mask: fathom_number::Mask::from_number(next()),)*
-                }
+            fn build(name: &str, next: &mut dyn FnMut(&str) -> T) -> Self {
+                $name { $($field: $crate::record::field(name, stringify!($field), next),)* }
             }
 
-            fn parts(&self) -> Vec<T> {
-                vec![
-                    $(self.$vector.x, self.$vector.y, self.$vector.z,)*
-                    $(self.$scalar,)*
-                    $(self.$mask.to_number(),)*
-                ]
-            }
-        }
-    };
-    // The state of a loop, whose lanes stop at different times.
-    (
-        state $(#[$about:meta])* $name:ident
-        vectors { $($(#[$about_vector:meta])* $vector:ident,)* }
-        scalars { $($(#[$about_scalar:meta])* $scalar:ident,)* }
-        masks { $($(#[$about_mask:meta])* $mask:ident,)* }
-    ) => {
-        record! {
-            $(#[$about])* $name
-            vectors { $($(#[$about_vector])* $vector,)* }
-            scalars { $($(#[$about_scalar])* $scalar,)* }
-            masks { $($(#[$about_mask])* $mask,)* running, }
-        }
-
-        impl<T: fathom_number::Scalar> $name<T> {
-            #[inline(always)]
-            pub fn zero() -> Self {
-                let zero = T::from(0.0);
-                $name {
-                    $($vector: fathom_number::Vec3::splat(zero),)*
-                    $($scalar: zero,)*
-                    $($mask: false.into(),)*
-                    running: false.into(),
-                }
-            }
-
-            /// The next state where this one is running, and this one elsewhere.
-            #[inline(always)]
-            pub fn then(self, next: Self) -> Self {
-                use fathom_number::Mask;
-                let pick = |next: T, own: T| self.running.select(next, own);
-                let pick_mask = |next: Mask<T>, own: Mask<T>| {
-                    Mask::from_number(pick(next.to_number(), own.to_number()))
-                };
-                $name {
-                    $($vector: next.$vector.zip(self.$vector, pick),)*
-                    $($scalar: pick(next.$scalar, self.$scalar),)*
-                    $($mask: pick_mask(next.$mask, self.$mask),)*
-                    running: pick_mask(next.running, self.running),
-                }
+            fn flatten(&self, parts: &mut Vec<T>) {
+                $($crate::record::Record::<T>::flatten(&self.$field, parts);)*
             }
         }
     };

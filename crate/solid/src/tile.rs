@@ -1,91 +1,18 @@
 //! A part of a picture on the CPU, traced in packets of neighbouring rays. The GPU twin is
-//! `march.wgsl`.
+//! `solid.wgsl`.
 
-use crate::film::{self, Film, Shot};
-use crate::frame::{Frame, RAMP_LENGTH};
-use crate::lanes::{Lanes, WIDTH, bits};
-use crate::march::{self, CELL, Ray};
-use crate::record::converted;
-use crate::shape::DistanceSample;
-use crate::{Picture, light};
-use fathom_number::{Mask, Vec3};
+use crate::Picture;
+use crate::film::{FILTER_RADIUS, Film};
+use crate::flow::{CONE, DEVELOP, FILTER_START, FILTER_TAP, TRACE};
+use crate::machine::{Machine, WIDTH, Work};
+use crate::march::CELL;
+use crate::record::Record;
 use fathom_scene::Rect;
 use fathom_scene::colour::space::to_byte;
 
-/// Rough costs of a packet: for each level of a measurement, and for its shading.
-const LEVEL_NANOSECONDS: u64 = 60;
-const SHADING_NANOSECONDS: u64 = 500;
-
-/// What has been done so far.
-#[derive(Clone, Copy, Default)]
-pub struct Work {
-    /// Of the distance estimator.
-    pub evaluations: u64,
-    /// From the eye.
-    pub rays: u64,
-    nanoseconds: u64,
-}
-
-impl Work {
-    /// The ray-march loop: measures the solid and steps, until every lane has stopped.
-    #[inline(always)]
-    fn march(
-        &mut self,
-        picture: &Picture,
-        mut ray: Ray<Lanes>,
-        step: impl Fn(&Frame<Lanes>, Ray<Lanes>, DistanceSample<Lanes>) -> Ray<Lanes>,
-    ) -> Ray<Lanes> {
-        while bits(ray.running) != 0 {
-            let (sample, levels) = picture.body.field.measure(
-                &picture.body.lanes,
-                ray.at,
-                ray.hit_epsilon,
-                ray.running,
-            );
-            self.evaluations += u64::from(bits(ray.running).count_ones());
-            self.nanoseconds += u64::from(levels + 1) * LEVEL_NANOSECONDS;
-            ray = ray.then(step(&picture.lanes, ray, sample));
-        }
-        ray
-    }
-
-    fn trace(&mut self, picture: &Picture, start: Ray<Lanes>) -> Vec3<Lanes> {
-        let (frame, form) = (&picture.lanes, &picture.body.lanes);
-        let mut ray = self.march(picture, start, march::sight_step);
-        let mut paint = Vec3::default();
-        if bits(ray.hit) != 0 {
-            ray = self.march(picture, march::probe_start(ray), march::probe_step);
-            ray = self.march(picture, march::shadow_start(frame, form, ray), march::shadow_step);
-            let places = light::palette_position(frame, &ray)
-                .values()
-                .map(|position| position * RAMP_LENGTH as f32);
-            paint = Vec3::new(0, 1, 2).map(|part: usize| {
-                Lanes::each(|lane| {
-                    let index = places[lane] as usize;
-                    let [before, after] =
-                        [index, index + 1].map(|index| picture.ramp[index % RAMP_LENGTH][part]);
-                    before + (after - before) * (places[lane] - index as f32)
-                })
-            });
-        }
-        self.nanoseconds += SHADING_NANOSECONDS;
-        light::shade(frame, &ray, paint)
-    }
-}
-
-/// Stops the lanes past the end of a short packet.
-fn only_first(count: usize, ray: Ray<Lanes>) -> Ray<Lanes> {
-    Ray {
-        running: ray.running & Mask::from_number(Lanes::each(|lane| f32::from(lane < count))),
-        ..ray
-    }
-}
-
-/// One value for each member of a packet. A short packet repeats its last member.
-#[inline(always)]
-fn gathered(packet: &[usize], value: impl Fn(usize) -> f32) -> Lanes {
-    Lanes::each(|lane| value(packet[lane.min(packet.len() - 1)]))
-}
+/// The numbers of a pixel's [`Film`], of which quick light needs only the first half.
+const PLANES: usize = 8;
+const SPREAD: usize = 3;
 
 /// A part of an image, with the rays that have been traced for it.
 pub struct Tile {
@@ -96,22 +23,26 @@ pub struct Tile {
     cells: Rect,
     /// For each cell so far, how far its rays are free.
     free: Vec<f32>,
-    /// The mean colour and the spread of each pixel.
-    film: Vec<[f32; 4]>,
-    /// How many rays have been begun for each pixel, and the pixels that still wait for the last of
-    /// them.
+    /// Each number of the film for all pixels, with room for a packet to read past the last.
+    planes: Vec<Vec<f32>>,
+    /// How many rays have been begun for each pixel, and the column and row of those that still wait
+    /// for the last of them.
     rays: u32,
-    waiting: Vec<usize>,
+    waiting: Vec<[u16; 2]>,
     /// RGBA in sRGB, once [`Tile::advance`] has finished.
     pub colours: Vec<u32>,
+}
+
+fn rows_of(film: &Film<usize>) -> [usize; PLANES] {
+    std::array::from_fn(|plane| film.mean.x + plane)
 }
 
 impl Tile {
     /// Nothing is traced until it is advanced.
     pub fn new(picture: &Picture, part: Rect) -> Tile {
-        let ((rect, cells), (free, film, waiting, colours)) =
+        let ((rect, cells), (free, planes, waiting, colours)) =
             (picture.traced(part), Default::default());
-        Tile { part, rect, cells, free, film, rays: 0, waiting, colours }
+        Tile { part, rect, cells, free, planes, rays: 0, waiting, colours }
     }
 
     /// Works toward this many rays for each pixel, for about this long. Returns whether it has got
@@ -124,129 +55,166 @@ impl Tile {
         nanoseconds: u64,
         work: &mut Work,
     ) -> bool {
-        let deadline = work.nanoseconds + nanoseconds;
-        while self.free.len() < self.cells.area() && work.nanoseconds < deadline {
-            self.send_cones(picture, work);
+        let machine = &mut Machine::new(&picture.body, &picture.uniforms, &picture.ramp);
+        if self.planes.is_empty() {
+            let planes = if picture.is_traced() { PLANES } else { PLANES / 2 };
+            self.planes = vec![vec![0.0; self.rect.area() + WIDTH]; planes];
         }
-        while work.nanoseconds < deadline {
-            if self.waiting.is_empty() {
-                if self.rays >= rays {
-                    self.develop(picture.enlargement);
-                    return true;
-                }
+        while self.free.len() < self.cells.area() && machine.work.nanoseconds < nanoseconds {
+            self.send_cones(picture, machine);
+        }
+        let mut is_done = false;
+        while machine.work.nanoseconds < nanoseconds && !is_done {
+            if self.waiting.is_empty() && self.rays >= rays {
+                self.develop(picture, machine);
+                is_done = true;
+            } else if self.waiting.is_empty() {
                 self.list_rough(picture.shot(self.rays, adaptive).enough as f32);
                 self.rays += 1;
             }
-            let shot = converted(&picture.shot(self.rays - 1, adaptive));
-            while !self.waiting.is_empty() && work.nanoseconds < deadline {
-                self.send_rays(picture, &shot, work);
+            let shot = Record::<f64>::parts(&picture.shot(self.rays - 1, adaptive));
+            for (row, part) in (machine.rows.shot.x..).zip(shot) {
+                machine.row(row).fill(part as f32);
+            }
+            while !self.waiting.is_empty() && machine.work.nanoseconds < nanoseconds {
+                self.send_rays(picture, machine);
             }
         }
-        false
+        work.evaluations += machine.work.evaluations;
+        work.rays += machine.work.rays;
+        is_done
     }
 
-    fn send_cones(&mut self, picture: &Picture, work: &mut Work) {
+    fn send_cones(&mut self, picture: &Picture, machine: &mut Machine) {
         if !picture.has_shortcuts() {
             return self.free.resize(self.cells.area(), 0.0);
         }
-        let (done, width) = (self.free.len(), self.cells.width as usize);
+        let (done, width, rows) = (self.free.len(), self.cells.width as usize, machine.rows);
         let count = WIDTH.min(self.cells.area() - done);
         let middle = |first: i32, cell: usize| ((first + cell as i32) as f32 + 0.5) * CELL as f32;
-        let x = Lanes::each(|lane| middle(self.cells.x, (done + lane) % width));
-        let y = Lanes::each(|lane| middle(self.cells.y, (done + lane) / width));
-        let start = only_first(count, march::cone_start(&picture.lanes, &picture.body.lanes, x, y));
-        self.free.extend(&work.march(picture, start, march::cone_step).t.values()[..count]);
+        for lane in 0..WIDTH {
+            machine.row(rows.x)[lane] = middle(self.cells.x, (done + lane) % width);
+            machine.row(rows.y)[lane] = middle(self.cells.y, (done + lane) / width);
+            machine.row(rows.is_wanted.to_number())[lane] = f32::from(lane < count);
+        }
+        machine.run(CONE, picture.light);
+        self.free.extend(&machine.row(rows.ray.t)[..count]);
     }
 
-    /// Lists two rows at a time, so that a packet is a block and its rays behave alike.
+    /// Lists four rows at a time, so that a packet is a block and its rays behave alike.
     fn list_rough(&mut self, enough: f32) {
-        let (width, area) = (self.rect.width as usize, self.rect.area());
-        self.film.resize(area, [0.0; 4]);
-        for row in (0..area).step_by(2 * width) {
-            for top in row..row + width {
-                for pixel in [top, top + width] {
-                    if pixel < area && self.film[pixel][3] > enough {
-                        self.waiting.push(pixel);
+        let (width, height, spreads) =
+            (self.rect.width as usize, self.rect.height as usize, &self.planes[SPREAD]);
+        for top in (0..height).step_by(4) {
+            for column in 0..width {
+                for row in top..height.min(top + 4) {
+                    if spreads[row * width + column] > enough {
+                        self.waiting.push([column as u16, row as u16]);
                     }
                 }
             }
         }
     }
 
-    fn place(&self, pixel: usize) -> [i32; 2] {
-        [
-            self.rect.x + (pixel as u32 % self.rect.width) as i32,
-            self.rect.y + (pixel as u32 / self.rect.width) as i32,
-        ]
-    }
-
-    fn middles(&self, packet: &[usize]) -> [Lanes; 2] {
-        [0, 1].map(|axis| gathered(packet, |pixel| self.place(pixel)[axis] as f32 + 0.5))
-    }
-
-    fn film_of(&self, packet: &[usize]) -> Film<Lanes> {
-        let part = |part: usize| gathered(packet, |pixel| self.film[pixel][part]);
-        Film { mean: Vec3::new(0, 1, 2).map(part), spread: part(3) }
-    }
-
-    fn send_rays(&mut self, picture: &Picture, shot: &Shot<Lanes>, work: &mut Work) {
+    fn send_rays(&mut self, picture: &Picture, machine: &mut Machine) {
         let left = self.waiting.len().saturating_sub(WIDTH);
         let packet = &self.waiting[left..];
-        let [x, y] = self.middles(packet);
-        let free = gathered(packet, |pixel| {
-            let [column, row] = self.place(pixel).map(|at| at.div_euclid(CELL as i32));
-            self.free
-                [((row - self.cells.y) * self.cells.width as i32 + column - self.cells.x) as usize]
-        });
-        let start = only_first(
-            packet.len(),
-            march::sight_start(&picture.lanes, &picture.body.lanes, shot, x, y, free),
-        );
-        let Film { mean, spread } =
-            film::expose(shot, self.film_of(packet), work.trace(picture, start));
-        let parts = [mean.x, mean.y, mean.z, spread].map(Lanes::values);
-        for (lane, &pixel) in packet.iter().enumerate() {
-            self.film[pixel] = parts.map(|part| part[lane]);
+        let (mut pixels, mut inputs) = ([0; WIDTH], [[0.0; WIDTH]; 4]);
+        for (lane, &[column, row]) in packet.iter().enumerate() {
+            let (x, y) = (self.rect.x + i32::from(column), self.rect.y + i32::from(row));
+            let cell = (y.div_euclid(CELL as i32) - self.cells.y) * self.cells.width as i32
+                + x.div_euclid(CELL as i32)
+                - self.cells.x;
+            pixels[lane] = usize::from(row) * self.rect.width as usize + usize::from(column);
+            (inputs[0][lane], inputs[1][lane]) = (x as f32 + 0.5, y as f32 + 0.5);
+            (inputs[2][lane], inputs[3][lane]) = (self.free[cell as usize], 1.0);
         }
-        work.rays += packet.len() as u64;
+        // These are the lane's first rows.
+        for (row, input) in inputs.into_iter().enumerate() {
+            *machine.row(row) = input;
+        }
+        let film = rows_of(&machine.rows.film);
+        for (plane, row) in self.planes.iter().zip(film) {
+            machine
+                .row(row)
+                .iter_mut()
+                .zip(&pixels)
+                .for_each(|(lane, pixel)| *lane = plane[*pixel]);
+        }
+        machine.run(TRACE, picture.light);
+        for (plane, row) in self.planes.iter_mut().zip(film) {
+            machine
+                .row(row)
+                .iter()
+                .zip(&pixels[..packet.len()])
+                .for_each(|(lane, pixel)| plane[*pixel] = *lane);
+        }
+        machine.work.rays += packet.len() as u64;
         self.waiting.truncate(left);
     }
 
-    /// The mean colour at the middle of a pixel of the image.
-    fn blended(&self, x: i32, y: i32, enlargement: u32) -> [f32; 4] {
-        let film = |x: i32, y: i32| {
-            self.film[((y - self.rect.y) * self.rect.width as i32 + x - self.rect.x) as usize]
+    /// Loads the films of a run of the image's pixels, moved by some traced ones.
+    fn load(
+        &self,
+        machine: &mut Machine,
+        film: Film<usize>,
+        [x, y]: [i32; 2],
+        [right, down]: [i32; 2],
+        enlargement: u32,
+    ) {
+        let (width, last) = (self.rect.width as i32, self.rect.area() as i32 - 1);
+        let index = |x: i32, y: i32| {
+            ((y + down - self.rect.y) * width + x + right - self.rect.x).min(last) as usize
         };
-        if enlargement == 1 {
-            return film(x, y);
+        let traced = |at: i32| {
+            let at = (at as f32 + 0.5) / enlargement as f32 - 0.5;
+            (at.floor() as i32, at - at.floor())
+        };
+        for (plane, row) in self.planes.iter().zip(rows_of(&film)) {
+            if enlargement == 1 {
+                machine.row(row).copy_from_slice(&plane[index(x, y)..][..WIDTH]);
+                continue;
+            }
+            let (top, lower) = traced(y);
+            for (lane, x) in machine.row(row).iter_mut().zip(x..) {
+                let (left, along) = traced(x);
+                let mix = |a: f32, b: f32, share: f32| a + (b - a) * share;
+                let line = |y: i32| mix(plane[index(left, y)], plane[index(left + 1, y)], along);
+                *lane = mix(line(top), line(top + 1), lower);
+            }
         }
-        let [x, y] = [x, y].map(|at| (at as f32 + 0.5) / enlargement as f32 - 0.5);
-        let mix = |a: [f32; 4], b: [f32; 4], at: f32| {
-            std::array::from_fn(|part| a[part] + (b[part] - a[part]) * (at - at.floor()))
-        };
-        let row = |row: i32| mix(film(x.floor() as i32, row), film(x.floor() as i32 + 1, row), x);
-        mix(row(y.floor() as i32), row(y.floor() as i32 + 1), y)
     }
 
-    fn develop(&mut self, enlargement: u32) {
+    fn develop(&mut self, picture: &Picture, machine: &mut Machine) {
         self.waiting = Vec::new();
-        let mut colours = Vec::with_capacity(self.part.area());
+        let (mut colours, rows) = (Vec::with_capacity(self.part.area()), machine.rows);
+        let reach = || -FILTER_RADIUS..=FILTER_RADIUS;
+        let taps = reach().flat_map(|down| reach().map(move |right| [right, down]));
+        let is_near = |[right, down]: &[i32; 2]| {
+            right * right + down * down <= FILTER_RADIUS * (FILTER_RADIUS + 1)
+        };
+        let taps: Vec<_> = taps.filter(|tap| picture.is_traced() && is_near(tap)).collect();
+        machine.row(rows.shot.number).fill(self.rays as f32);
         for y in self.part.y..self.part.bottom() {
+            machine.row(rows.y).fill(y as f32 + 0.5);
             for left in (self.part.x..self.part.right()).step_by(WIDTH) {
-                let count = WIDTH.min((self.part.right() - left) as usize);
-                let mut means = [[0.0; 4]; WIDTH];
-                for (mean, x) in means[..count].iter_mut().zip(left..) {
-                    *mean = self.blended(x, y, enlargement);
+                machine
+                    .row(rows.x)
+                    .iter_mut()
+                    .zip(left..)
+                    .for_each(|(lane, x)| *lane = x as f32 + 0.5);
+                self.load(machine, rows.film, [left, y], [0, 0], picture.enlargement);
+                machine.run(FILTER_START, picture.light);
+                for &tap in &taps {
+                    self.load(machine, rows.tap, [left, y], tap, picture.enlargement);
+                    machine.run(FILTER_TAP, picture.light);
                 }
-                let light =
-                    Vec3::new(0, 1, 2).map(|part: usize| Lanes::each(|lane| means[lane][part]));
-                let x = Lanes::each(|lane| (left + lane as i32) as f32 + 0.5);
-                let encoded =
-                    film::develop(light, x, (f64::from(y) + 0.5).into()).map(Lanes::values);
-                for lane in 0..count {
-                    let Vec3 { x: red, y: green, z: blue } =
-                        encoded.map(|part| to_byte(part[lane]));
-                    colours.push(u32::from_le_bytes([red, green, blue, 255]));
+                machine.run(DEVELOP, picture.light);
+                let [red, green, blue] = rows.film.mean.parts().map(|row| *machine.row(row));
+                for lane in 0..WIDTH.min((self.part.right() - left) as usize) {
+                    let bytes =
+                        [to_byte(red[lane]), to_byte(green[lane]), to_byte(blue[lane]), 255];
+                    colours.push(u32::from_le_bytes(bytes));
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use fathom_number::Vec3;
 use fathom_scene::keys::solid as keys;
-use fathom_scene::{Camera, SOLIDS, Scene, turntable};
+use fathom_scene::{Camera, Levels, LocalCamera, SOLIDS, Scene, turntable};
 use fathom_solid::{Body, CameraLimit, Rig};
 
 /// Fine enough for every level that these tests ask for.
@@ -16,8 +16,8 @@ fn body(link: &str) -> Body {
     Body::of(scene(link).solid().unwrap())
 }
 
-fn camera_of(scene: &Scene) -> Camera {
-    scene.solid().unwrap().camera
+fn camera_of(scene: &Scene) -> LocalCamera {
+    body("f=menger").local(&scene.solid().unwrap().camera)
 }
 
 fn homes() -> impl Iterator<Item = Scene> {
@@ -183,8 +183,10 @@ fn defaults_stay_out_of_links_and_keys_are_unique() {
 
 #[test]
 fn empty_zero_and_absurd_values_are_refused_by_name() {
-    let refused = "levels=0 levels=49 steps=0 steps=1e9 power=0 scale=0 scale=1 core=0 distance=0 fov=0 fov=180 \
-                   detail=0 cx=1e30 target=1,2 target=0,0,NaN target=0,0,inf sky=plaid levels=";
+    let refused = "levels=0 levels=2001 levels=many distance=1e-301 bounces=7 look=plaid steps=0 steps=1e9 power=0 scale=0 scale=1 core=0 distance=0 fov=0 fov=180 \
+                   detail=0 cx=1e30 target=1,2 target=0,0,NaN target=0,0,inf sky=plaid levels= \
+                   shape=cube shape=fold shape=box(1,1,1,1) shape=scale(0) shape=plane(0) shape=box(x) \
+                   shape=typed(x=c) shape=typed(x=a) shape=typed(x+1) shape=typed(x=(y) shape=bulb(1)";
     for pair in refused.split(' ') {
         let error = Scene::from_link(&format!("{pair}&f=mandelbox")).unwrap_err();
         assert_eq!(Some(error.key.as_str()), pair.split('=').next());
@@ -206,10 +208,10 @@ fn looking_keeps_the_eye_and_focusing_finds_the_surface() {
     let start = scene("f=menger&yaw=0&pitch=0&distance=4&target=0.5,0.95,0");
     let rig = Rig::of(&start).unwrap();
     let looked = camera_of(&rig.look([30.0, 10.0]));
-    assert!((looked.eye() - rig.camera().eye()).length() < 1e-3);
+    assert!((looked.eye() - camera_of(&start).eye()).length() < 1e-3);
     assert!(looked.target.x > 0.5 && looked.target.y > 0.95);
 
-    let focused = rig.focus([0.0, -0.2]).unwrap().unwrap();
+    let focused = body("f=menger").local(&rig.focus([0.0, -0.2]).unwrap().unwrap());
     assert!(
         Body::of(start.solid().unwrap()).distance(focused.target, 1e-3).abs() < 5e-3
             && focused.target.y < 0.7
@@ -221,28 +223,84 @@ fn looking_keeps_the_eye_and_focusing_finds_the_surface() {
 fn a_buried_eye_is_backed_out() {
     let buried = scene("f=mandelbulb&distance=0.1");
     assert!(Body::of(buried.solid().unwrap()).clearance(camera_of(&buried)) <= 0.0);
-    assert!(Body::of(buried.solid().unwrap()).clearance(Rig::of(&buried).unwrap().camera()) > 0.02);
+    for link in ["f=mandelbulb&distance=0.1", "f=mandelbulb&distance=1e-200"] {
+        let (body, camera) = Body::seen(scene(link).solid().unwrap());
+        assert!(body.clearance(camera) * body.unit() > 0.02, "{link}");
+    }
 }
 
 #[test]
-fn diving_stays_outside_and_stops_where_f32_runs_out() {
+fn diving_stays_outside_and_passes_1e_minus_100() {
     type Move = fn(&Rig) -> Result<Scene, CameraLimit>;
-    let (zoom, fly): (Move, Move) = (|rig| rig.zoom([0.0; 2], 1.3), |rig| rig.fly([0.0, 0.0, 0.5]));
+    let (zoom, fly): (Move, Move) =
+        (|rig| rig.zoom([0.1, -0.1], 2.0), |rig| rig.fly([0.0, 0.0, 0.5]));
     // A straight flight would pass through the holes of the others.
-    let flights = ["f=mandelbulb", "f=quaternion", "f=menger&levels=2&target=0,0.9,0.9"]
-        .map(|link| (scene(link), fly));
-    for (home, step) in homes().map(|home| (home, zoom)).chain(flights) {
-        let (body, mut scene) = (Body::of(home.solid().unwrap()), home.clone());
-        let limit = (0..3000).find_map(|_| {
-            let camera = camera_of(&scene);
-            assert_eq!(body.unburied(camera), camera, "{}", scene.link());
-            step(&Rig::of(&scene).unwrap()).map(|next| scene = next).err()
-        });
-        assert_eq!(limit, Some(CameraLimit::Precision), "{}", scene.link());
-        assert!(body.clearance(camera_of(&scene)) < 5e-4, "{}", scene.link());
-        assert!(
-            Rig::of(&scene).unwrap().zoom([0.0; 2], 0.5).is_ok()
-                && Rig::of(&scene).unwrap().fly([0.0, 0.0, -0.5]).is_ok()
-        );
+    let flights =
+        ["f=quaternion", "f=menger&levels=2&target=0,0.9,0.9"].map(|link| (scene(link), fly));
+    for (mut scene, step) in homes().map(|home| (home, zoom)).chain(flights) {
+        for moves in 0.. {
+            let (rig, camera) = (Rig::of(&scene).unwrap(), &scene.solid().unwrap().camera);
+            assert!(moves < 3000, "stuck at {}", scene.link());
+            assert!(rig.camera().distance < 2.0 * camera.distance, "buried at {}", scene.link());
+            if camera.distance < 1e-101 {
+                assert!(rig.zoom([0.0; 2], 0.5).is_ok() && rig.fly([0.0, 0.0, -0.5]).is_ok());
+                break;
+            }
+            scene = step(&rig).unwrap();
+        }
+        assert_eq!(Scene::from_link(&scene.link()).unwrap(), scene);
+    }
+}
+
+#[test]
+fn the_camera_stops_at_the_limit_of_links() {
+    let corner = scene("f=menger&target=1,1,1&distance=1.2e-300");
+    assert_eq!(corner.text(&keys::DISTANCE), "1.2e-300");
+    assert_eq!(Rig::of(&corner).unwrap().zoom([0.0; 2], 8.0).err(), Some(CameraLimit::Depth));
+}
+
+#[test]
+fn levels_are_automatic_at_depth_unless_the_link_has_them() {
+    let levels = |link: &str| scene(&scene(link).link()).solid().unwrap().levels;
+    assert_eq!(levels("f=menger&distance=0.0001"), Levels::Fixed(24));
+    assert_eq!(levels("f=menger&distance=1e-30"), Levels::Auto(24));
+    assert_eq!(levels("f=menger&distance=1e-30&levels=24"), Levels::Fixed(24));
+    // With two levels the corner is a plain cube's, however near.
+    let corner = body("f=menger&target=1,1,1&distance=1e-60&levels=2");
+    assert!((corner.distance(Vec3::new(-0.3, 0.25, -0.6), 1e-4) - 0.25).abs() < 1e-5);
+    assert!(corner.distance(Vec3::splat(-0.3), 1e-4) < -0.29);
+}
+
+#[test]
+fn a_built_in_solid_is_its_own_list_of_steps() {
+    let mut dice = Dice(4);
+    for home in homes() {
+        let steps = home.solid().unwrap().shape.to_string();
+        let listed = scene(&home.with("shape", &steps).unwrap().link());
+        assert_eq!(listed.solid().unwrap().shape, home.solid().unwrap().shape);
+        let [own, listed] = [&home, &listed].map(|scene| Body::of(scene.solid().unwrap()));
+        for point in
+            (0..200).map(|_| dice.point()).filter(|point| own.distance(*point, 1e-3).abs() < 0.05)
+        {
+            assert_eq!(own.distance(point, 1e-3), listed.distance(point, 1e-3), "{steps}");
+        }
+    }
+}
+
+#[test]
+fn a_surprise_fills_much_of_its_frame_and_fits_in_it() {
+    for seed in 0..12 {
+        let surprise = fathom_solid::surprise(seed);
+        let (body, camera) = Body::seen(surprise.solid().unwrap());
+        let [right, up, forward] = camera.axes();
+        let hits = |radius: f64| {
+            let aside =
+                |turn: f64| (right * turn.cos() + up * turn.sin()) * (radius * camera.span());
+            let hit = |turn: &i32| {
+                body.depth(camera.eye(), (forward + aside(f64::from(*turn))).normalized()).is_some()
+            };
+            (0..44).filter(hit).count()
+        };
+        assert!(hits(0.15) + hits(0.25) > 30 && hits(0.62) == 0, "{}", surprise.link());
     }
 }

@@ -4,7 +4,7 @@
 //! tape's pixel inputs are its rows by number. Uniform and orbit inputs are shared by all lanes.
 
 use crate::compile::{Function, Span, Target};
-use crate::{Interpreter, LANES, Node, Rate, Row, Tape};
+use crate::{Interpreter, LANES, Rate, Row, Tape};
 use fathom_number::Ext;
 use std::cell::{OnceCell, RefCell};
 
@@ -102,13 +102,8 @@ pub struct Call<'a> {
 }
 
 impl Routine {
-    /// One more than the highest index of an input that is read.
     fn inputs(&self, rate: Rate) -> usize {
-        let end = |node: &Node| match *node {
-            Node::Input(own, index) if own == rate => index + 1,
-            _ => 0,
-        };
-        self.phases.iter().flat_map(|tape| &tape.nodes).map(end).max().unwrap_or(0)
+        self.phases.iter().map(|tape| tape.inputs(rate)).max().unwrap_or(0)
     }
 
     /// How many rows of a chunk it touches.

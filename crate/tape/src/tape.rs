@@ -112,6 +112,15 @@ impl Tape {
         self.nodes.iter().map(weight).sum()
     }
 
+    /// One more than the highest index of an input of this rate that is read.
+    pub fn inputs(&self, rate: Rate) -> usize {
+        let end = |node: &Node| match *node {
+            Node::Input(own, index) if own == rate => index + 1,
+            _ => 0,
+        };
+        self.nodes.iter().map(end).max().unwrap_or(0)
+    }
+
     /// Whether an input is used.
     pub fn reads(&self, rate: Rate, index: usize) -> bool {
         self.nodes.contains(&Node::Input(rate, index))

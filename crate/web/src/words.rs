@@ -29,14 +29,16 @@ pub(crate) fn subject(scene: &Scene) -> &'static str {
     match scene.plane() {
         Some(plane) if plane.julia.is_some() => "Julia set",
         Some(plane) => plane.builtin.name,
+        None if scene.has(&fathom_scene::keys::solid::SHAPE) => "Solid of your own",
         None => BuiltinSolid::of(scene).map_or("", |solid| solid.name),
     }
 }
 
 /// For a card, or as a bookmark's first name.
 pub(crate) fn caption(scene: &Scene) -> String {
-    match BuiltinSolid::of(scene) {
-        Some(solid) => format!("3D · {}", solid.name),
+    match scene.solid().map(|solid| solid.camera.distance.log10().round()) {
+        Some(power) if power < -4.0 => format!("3D at 1e{power} · {}", subject(scene)),
+        Some(_) => format!("3D · {}", subject(scene)),
         None => format!("Zoom {} · {}", depth(&scene.view().zoom), subject(scene)),
     }
 }

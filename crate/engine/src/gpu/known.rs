@@ -22,6 +22,8 @@ pub enum Kind {
     Buddhabrot,
     /// By its key.
     Solid(&'static str),
+    DeepSolid,
+    Paths,
 }
 
 impl Kind {
@@ -34,10 +36,6 @@ impl Kind {
             (Some(_), true) => Kind::TracedPerturbed,
         }
     }
-
-    pub(crate) fn of_solid(scene: &Scene) -> Kind {
-        Kind::Solid(fathom_scene::BuiltinSolid::of(scene).map_or("", |solid| solid.key))
-    }
 }
 
 impl fmt::Display for Kind {
@@ -49,6 +47,8 @@ impl fmt::Display for Kind {
             Kind::TracedPerturbed => "Deep formula",
             Kind::TracedExtended => "Very deep formula",
             Kind::Buddhabrot => "Buddhabrot",
+            Kind::DeepSolid => "Deep solid",
+            Kind::Paths => "Traced light",
             Kind::Solid(key) => {
                 SOLIDS.iter().find(|solid| solid.key == *key).map_or("Solid", |solid| solid.name)
             }

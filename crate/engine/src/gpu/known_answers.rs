@@ -135,4 +135,16 @@ pub(super) const ALL: &[Known] = &[
             0x23283a, 0xd9a969, 0xe4c481, 0xe1d2a4, 0x293044, 0x22283a,
         ],
     },
+    Known {
+        kind: Kind::DeepSolid,
+        link: "f=menger&target=1,1,1&distance=1e-20",
+        counts: &[],
+        colours: [0; 24],
+    },
+    Known {
+        kind: Kind::Paths,
+        link: "f=mandelbulb&bounces=2",
+        counts: &[],
+        colours: [0; 24],
+    },
 ];

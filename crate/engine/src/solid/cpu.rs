@@ -41,8 +41,9 @@ pub(super) struct CpuPainter {
 
 fn tiles_of(picture: &Picture, region: Rect) -> Vec<Tile> {
     // A small picture needs small tiles, to have enough to go round.
-    let side =
-        picture.enlargement as i32 * if picture.traced(region).0.area() < 60_000 { 16 } else { 32 };
+    let side = if picture.traced(region).0.area() < 60_000 { 16 } else { 32 };
+    // Each traces an apron for the denoiser.
+    let side = picture.enlargement as i32 * if picture.is_traced() { 3 * side - 6 } else { side };
     let corners = |from: i32, to: i32| (from - from.rem_euclid(side)..to).step_by(side as usize);
     let row =
         |y| corners(region.x, region.right()).map(move |x| Rect::between(x, y, x + side, y + side));

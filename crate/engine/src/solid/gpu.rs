@@ -1,21 +1,19 @@
 //! A solid on the GPU: a pass of cones, then passes of one ray for each pixel. See
-//! `solid/passes.wgsl`.
+//! `solid.wgsl`.
 
 use crate::gpu::{
-    Binding, Buffer, GpuWork, Halt, Items, Kind, LANES, OneShader, SIDE, Source, Turns, Workload,
-    shaders,
+    Binding, GpuWork, Halt, Items, Kind, LANES, OneShader, SIDE, Source, Turns, Workload, shaders,
 };
 use crate::{Band, Gpu, Image, Method, Progress, Spec, Technique};
 use fathom_scene::Rect;
 use fathom_solid::Picture;
-use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 const MOST_SLOTS: usize = 1 << 19;
 /// In steps of z² + c: one level of a distance function, and developing a pixel.
 const LEVEL_COST: f64 = 24.0;
 const DEVELOP_COST: f64 = 64.0;
+const DENOISE_COST: f64 = 640.0;
 /// A ray cannot stop half way, so a round is sized as if every ray took this share of the most
 /// levels that one can. Few come near that, as most orbits end long before their last level and
 /// most rays before their last step.
@@ -25,16 +23,10 @@ const CONE_PASSES: u32 = 1;
 
 pub(super) fn source(picture: &Picture) -> Source {
     use Binding::{Picture, Read, Uniform, Write};
-    const FRAME: &str =
-        shaders!("common", "round", "lanes", "functions", "real", "solid/march", "solid/passes");
-    // Tracing takes milliseconds, and every frame of motion has a new painter.
-    thread_local!(static TRACED: RefCell<BTreeMap<&'static str, String>> = RefCell::default());
-    let trace = || [FRAME, &picture.wgsl()].concat();
+    const FRAME: &str = shaders!("common", "round", "lanes", "functions", "real", "solid");
     Source {
-        text: TRACED.with_borrow_mut(|traced| {
-            traced.entry(picture.shader_name()).or_insert_with(trace).clone()
-        }),
-        bindings: &[Uniform, Write, Uniform, Uniform, Read, Read, Read, Write, Write, Picture],
+        text: [FRAME, &picture.wgsl()].concat(),
+        bindings: &[Uniform, Write, Uniform, Read, Read, Write, Write, Write, Picture],
         entry_points: &["iterate", "iterate_first_pass", "develop_all"],
         is_traced: true,
     }
@@ -72,24 +64,27 @@ impl GpuPainter {
             longest: turns.into(),
             step_cost: LEVEL_COST,
             swept: spec.region_size(),
-            sweep_costs: [0.0, 0.0, 0.0, DEVELOP_COST],
+            sweep_costs: [
+                0.0,
+                0.0,
+                0.0,
+                if picture.is_traced() { DENOISE_COST } else { DEVELOP_COST },
+            ],
             stalls_at_limit: false,
         };
 
         let Rect { x, y, width, height } = spec.region;
-        let grids = [
-            grid(cells),
-            grid(pixels),
-            [x as u32, y as u32, width, height, picture.enlargement, 0],
+        let rays = picture.rays(spec.options.quality.max(1));
+        let (table, [moves, moves_end]) = picture.table(rays, spec.options.is_on(Method::Adaptive));
+        let own = [x as u32, y as u32, width, height, picture.enlargement, moves, moves_end, 0];
+        let buffers = vec![
+            gpu.uniform_of(&picture.uniforms()),
+            gpu.storage_of(&[&grid(cells)[..], &grid(pixels), &own].concat()),
+            gpu.storage_of(&table),
+            gpu.zeroed(4 * cells.area()),
+            gpu.zeroed(16 * pixels.area()),
+            gpu.zeroed(16 * if picture.is_traced() { pixels.area() } else { 1 }),
         ];
-        let shot = |ray| picture.shot(ray, spec.options.is_on(Method::Adaptive)).uniform();
-        let shots: Vec<f32> =
-            (0..picture.rays(spec.options.quality.max(1))).flat_map(shot).collect();
-        let [frame, form]: [Buffer; 2] = picture.uniforms().map(|words| gpu.uniform_of(&words));
-        let (free_depths, films) = (gpu.zeroed(4 * cells.area()), gpu.zeroed(16 * pixels.area()));
-        let (grids, shots, ramp) =
-            (gpu.storage_of(&grids), gpu.storage_of(&shots), gpu.storage_of(&picture.ramp));
-        let buffers = vec![frame, form, grids, shots, ramp, free_depths, films];
         GpuPainter { work: OneShader::new(gpu, source(&picture), workload, buffers), spec, picture }
     }
 }
@@ -117,6 +112,6 @@ impl GpuWork for GpuPainter {
     }
 
     fn kind(&self) -> Kind {
-        Kind::of_solid(&self.spec.scene)
+        super::kind(&self.spec, &self.picture)
     }
 }

@@ -3,21 +3,31 @@
 mod cpu;
 mod gpu;
 
-use crate::gpu::{GpuWork, Source};
+use crate::gpu::{GpuWork, Kind, Known, Refusal, Source};
 use crate::{Activity, Gpu, Method, Painter, Spec, Technique};
-use fathom_scene::{BuiltinSolid, Scene, Size};
-use fathom_solid::Picture;
+use fathom_scene::{BuiltinSolid, SOLIDS, Scene, Size};
+use fathom_solid::{Picture, Purpose};
+use fathom_tape::Target;
 use std::rc::Rc;
 
 fn picture_of(spec: &Spec) -> Picture {
     let solid = spec.scene.solid().expect("only a solid is given to these painters");
-    Picture::new(
-        solid,
-        spec.scene.colouring(),
-        spec.size,
-        spec.options.is_on(Method::Marching),
-        spec.shown,
-    )
+    let is_on = |method| spec.options.is_on(method);
+    let target = Target::best(is_on(Method::Fused)).filter(|_| is_on(Method::Compiled));
+    let Spec { shown, is_draft, .. } = *spec;
+    let purpose = Purpose { shortcuts: is_on(Method::Marching), shown, is_draft, target };
+    Picture::new(solid, spec.scene.colouring(), spec.size, purpose)
+}
+
+/// A solid that has no known picture of its own is tried on another's.
+fn kind(spec: &Spec, picture: &Picture) -> Kind {
+    let key = BuiltinSolid::of(&spec.scene).map_or("", |solid| solid.key);
+    match () {
+        _ if picture.is_traced() => Kind::Paths,
+        _ if picture.is_deep() => Kind::DeepSolid,
+        _ if Known::ALL.iter().any(|known| known.kind == Kind::Solid(key)) => Kind::Solid(key),
+        _ => Kind::Solid(SOLIDS[0].key),
+    }
 }
 
 pub(crate) fn cpu_painter(spec: Spec) -> Box<dyn Painter> {
@@ -25,9 +35,13 @@ pub(crate) fn cpu_painter(spec: Spec) -> Box<dyn Painter> {
     Box::new(cpu::CpuPainter::new(spec, picture))
 }
 
-pub(crate) fn gpu_work(gpu: &Rc<Gpu>, spec: Spec) -> Box<dyn GpuWork> {
+pub(crate) fn gpu_work(gpu: &Rc<Gpu>, spec: Spec) -> Result<Box<dyn GpuWork>, Refusal> {
     let picture = picture_of(&spec);
-    Box::new(gpu::GpuPainter::new(gpu, spec, picture))
+    crate::painter::admit(gpu, &spec, kind(&spec, &picture))?;
+    if !picture.suits_gpu() {
+        return Err(Refusal::Precision);
+    }
+    Ok(Box::new(gpu::GpuPainter::new(gpu, spec, picture)))
 }
 
 pub(crate) fn source(spec: &Spec) -> Source {
@@ -38,7 +52,8 @@ pub(crate) fn source(spec: &Spec) -> Source {
 pub(crate) fn home_source(solid: &BuiltinSolid) -> Source {
     let scene = Scene::from_link(&format!("f={}", solid.key)).expect("a solid's key is a link");
     let solid = scene.solid().expect("that link shows a solid");
-    gpu::source(&Picture::new(solid, scene.colouring(), Size::new(1, 1), true, true))
+    let purpose = Purpose { shortcuts: true, shown: true, is_draft: true, target: None };
+    gpu::source(&Picture::new(solid, scene.colouring(), Size::new(1, 1), purpose))
 }
 
 /// Takes a spec that asks for another number of samples of the same picture. Nothing else can be

@@ -1,21 +1,28 @@
 //! The keys of solids.
 
+use crate::looks::LOOKS;
 use crate::solid::{RESOLUTIONS, SKIES};
-use crate::{Kind, Mode, Param, Parsed, Problem, Scene, Slider};
-use fathom_number::Vec3;
+use crate::{Kind, Mode, Param, Parsed, Position, Problem, Scene, Slider};
+use fathom_number::Decimal;
 
-/// With `MOST_LEVELS`, this keeps one ray's loops under the 65,535 turns that some drivers allow.
 pub const MOST_STEPS: u32 = 1000;
-const MOST_LEVELS: u32 = 48;
+pub const MOST_LEVELS: u32 = 2000;
 /// The limits of the camera's distance from its target, and of each of the target's coordinates.
-pub const NEAREST: f64 = 1e-4;
+pub const NEAREST: f64 = 1e-300;
 pub const FARTHEST: f64 = 100.0;
+/// The limits of the first release, within which links keep their colours.
+pub(crate) const RELEASED_LEVELS: u32 = 48;
+pub(crate) const RELEASED_NEAREST: f64 = 1e-4;
+/// No pixel is as small as this decimal place.
+const FINEST_PLACE: i32 = 320;
+pub const AUTO: &str = "auto";
 
 #[rustfmt::skip]
 pub static KEYS: &[&Param] = &[
-    &JULIA_FORM, &CX, &CY, &CZ, &CW, &SCALE, &CORE, &LEVELS, &CUT, &CUT_AT,
+    &SHAPE, &JULIA_FORM, &CX, &CY, &CZ, &CW, &SCALE, &CORE, &LEVELS, &CUT, &CUT_AT,
     &TARGET, &DISTANCE, &YAW, &PITCH, &FIELD_OF_VIEW, &APERTURE,
-    &SKY, &LIGHT_YAW, &LIGHT_PITCH, &SHADOWS, &SOFTNESS, &OCCLUSION, &GLOSS, &FOG, &EXPOSURE,
+    &LOOK, &SKY, &LIGHT_YAW, &LIGHT_PITCH, &SHADOWS, &SOFTNESS, &OCCLUSION, &GLOSS, &FOG, &EXPOSURE,
+    &METERED, &HEADLIGHT, &METAL, &ROUGHNESS, &GLOW, &SHAFTS, &BOUNCES,
     &RESOLUTION, &DETAIL, &STEPS,
 ];
 
@@ -49,18 +56,38 @@ const fn part_of_c(name: &'static str, label: &'static str) -> Param {
 }
 
 fn parse_target(text: &str) -> Result<Parsed, Problem> {
-    let coordinate =
-        |part: &str| part.trim().parse().ok().filter(|value: &f64| value.abs() <= FARTHEST);
-    match text.split(',').map(coordinate).collect::<Vec<_>>()[..] {
-        [Some(x), Some(y), Some(z)] => Ok(Parsed::Position(Vec3::new(x, y, z))),
-        _ => Err(Problem::NotATarget),
+    let coordinate = |part: &str| {
+        let value = part.parse().ok().filter(|value: &Decimal| value.to_f64().abs() <= FARTHEST);
+        value.map(|value| value.rounded(FINEST_PLACE))
+    };
+    let parts: Option<Vec<_>> = text.split(',').take(4).map(coordinate).collect();
+    let parts = parts.and_then(|parts| parts.try_into().ok());
+    parts.map(|parts| Parsed::Position(Position(parts))).ok_or(Problem::NotATarget)
+}
+
+fn parse_levels(text: &str) -> Result<Parsed, Problem> {
+    if text.trim().eq_ignore_ascii_case(AUTO) {
+        return Ok(Parsed::Count(None));
     }
+    let count = Kind::Integer { min: 1, max: MOST_LEVELS }.parse(text)?;
+    Ok(Parsed::Count(count.number().map(|count| count as u32)))
+}
+
+fn is_traced(scene: &Scene) -> bool {
+    scene.solid().is_some_and(|solid| solid.lighting.bounces > 0)
 }
 
 const SHARE: Kind = Kind::slider(0.0, 1.0);
 const AROUND: Kind = Kind::slider(-180.0, 180.0);
 const ABOVE: Kind = Kind::slider(-90.0, 90.0);
 
+pub static SHAPE: Param = key(
+    "shape",
+    "Steps",
+    "",
+    Kind::Text(|text| text.parse().map(Parsed::Shape)),
+    "The steps that make the solid, in the place of its own.",
+);
 pub static JULIA_FORM: Param = Param {
     applies: |scene| is_parameter(scene, "juliaform"),
     ..key(
@@ -94,8 +121,8 @@ pub static LEVELS: Param = key(
     "levels",
     "Levels",
     "24",
-    Kind::Integer { min: 1, max: MOST_LEVELS },
-    "The most levels. Those too fine to see from the camera are left out.",
+    Kind::Text(parse_levels),
+    "The most levels, or auto for as many as the depth needs.",
 );
 pub static CUT: Param = key(
     "cut",
@@ -147,6 +174,13 @@ pub static APERTURE: Param = key(
     "Depth of field: blurs what is nearer or farther than the target.",
 );
 
+pub static LOOK: Param = key(
+    "look",
+    "Look",
+    "classic",
+    Kind::Choice(&LOOKS),
+    "A set of defaults for the light and the surface.",
+);
 pub static SKY: Param = key(
     "sky",
     "Sky",
@@ -174,6 +208,33 @@ pub static FOG: Param =
     key("fog", "Fog", "0.25", SHARE, "How soon things behind the target fade into the sky.");
 pub static EXPOSURE: Param =
     key("exposure", "Exposure", "0", Kind::slider(-3.0, 3.0), "Brightness, in stops.");
+
+pub static METERED: Param = key(
+    "metered",
+    "Automatic exposure",
+    "0",
+    Kind::Flag,
+    "Brightens dark views and dims bright ones, as a camera does.",
+);
+pub static HEADLIGHT: Param =
+    key("headlight", "Headlight", "0", SHARE, "A lamp at the camera, which lights caves.");
+pub static METAL: Param =
+    key("metal", "Metal", "0", SHARE, "How much the surface is a tinted mirror.");
+pub static ROUGHNESS: Param =
+    key("roughness", "Roughness", "0.4", SHARE, "How blurred reflections are.");
+pub static GLOW: Param =
+    key("glow", "Glow", "0", SHARE, "How much light one band of the colours gives off.");
+pub static SHAFTS: Param = Param {
+    applies: is_traced,
+    ..key("shafts", "Light shafts", "0", SHARE, "How much the air shows the sun's rays.")
+};
+pub static BOUNCES: Param = key(
+    "bounces",
+    "Bounces",
+    "0",
+    Kind::Integer { min: 0, max: 6 },
+    "How often light bounces once the camera is at rest. 0 is many times quicker.",
+);
 
 pub static RESOLUTION: Param = key(
     "resolution",

@@ -89,6 +89,11 @@ impl Host {
         }
     }
 
+    /// Whether pictures are made on a real GPU.
+    pub fn has_fast_gpu(&self) -> bool {
+        self.gpu_for(None).is_ok_and(|gpu| gpu.is_some_and(|gpu| !gpu.is_software))
+    }
+
     pub fn threads(&self) -> usize {
         self.0.options.borrow().threads.unwrap_or(usize::MAX).clamp(1, self.max_threads())
     }

@@ -1,11 +1,13 @@
 //! Cameras and controls for solids.
 
+mod editor;
 mod input;
 mod panel;
+mod picker;
 mod pilot;
 
 use crate::app::{App, Tab};
-use fathom_scene::{BuiltinSolid, Mode, SOLIDS, Scene, keys};
+use fathom_scene::{BuiltinSolid, Mode, QUICK_LOOK, SOLIDS, Scene, TRACED_LOOK, keys};
 use pilot::Pilot;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -28,8 +30,14 @@ fn is_solid(scene: &Scene) -> bool {
     scene.mode() == Mode::Solid
 }
 
-fn home_of(solid: &BuiltinSolid) -> Scene {
-    Scene::from_pairs([(keys::F.key, solid.key)]).expect("a solid's defaults are valid")
+fn home_of(solid: &BuiltinSolid, look: &str) -> Scene {
+    let pairs = [(keys::F.key, solid.key), (keys::solid::LOOK.key, look)];
+    Scene::from_pairs(pairs).expect("a solid's defaults are valid")
+}
+
+/// The best that this device can afford.
+fn starting_look(app: App) -> &'static str {
+    if app.host().has_fast_gpu() { TRACED_LOOK } else { QUICK_LOOK }
 }
 
 pub fn install(app: &App) {
@@ -46,5 +54,7 @@ pub fn install(app: &App) {
             remembered.replace(Some(scene.clone()));
         }
     });
-    app.on_tab(Tab::Solid, move |_| latest.borrow().clone().unwrap_or_else(|| home_of(SOLIDS[0])));
+    app.on_tab(Tab::Solid, move |_| {
+        latest.borrow().clone().unwrap_or_else(|| home_of(SOLIDS[0], starting_look(app)))
+    });
 }

@@ -2,33 +2,17 @@
 
 use super::input::capture_mouse;
 use super::pilot::Pilot;
-use super::{home_of, is_solid};
-use crate::app::App;
+use super::{editor::editor, is_solid, picker::picker};
 use crate::dom::{El, button, button_with_icon, el, icon_button};
-use crate::panel::{Field, Section, control, fold, select};
+use crate::panel::{Section, control, fold};
 use fathom_scene::keys::{POWER, solid as keys};
-use fathom_scene::{BuiltinSolid, Param, SOLIDS};
+use fathom_scene::{Param, SOLIDS};
 
 const SPIN_ICON: &str =
     "M12 3v9M8 16.6C5 16 3 14.6 3 13s2-3 5-3.6M16 9.4c3 .6 5 2 5 3.6 0 2.2-4 4-9 4M15 14l-3 3 3 3";
 const ORBIT_ICON: &str =
     "M12 9a3 3 0 100 6 3 3 0 000-6zM7 8.2C4.6 9 3 10.4 3 12c0 3 4 6 9 6s9-3 9-6c0-1.6-1.6-3-4-3.8";
 const FLY_ICON: &str = "M20.5 3.5l-17 7 7 3 3 7zM10.5 13.5l4-4";
-
-fn picker(app: App) -> El {
-    let field = Field::new(
-        "Shape",
-        "Which solid to draw.",
-        select(SOLIDS.iter().map(|solid| (solid.key, solid.name))),
-    );
-    field.input.attr("name", "solid").on_value("change", move |key| {
-        BuiltinSolid::named(&key).into_iter().for_each(|solid| app.open(home_of(solid)));
-    });
-    app.watch(move |scene| {
-        BuiltinSolid::of(scene).into_iter().for_each(|solid| drop(field.input.set_value(solid.key)))
-    });
-    field.element
-}
 
 fn camera_controls(pilot: Pilot) -> [El; 3] {
     let orbit = button_with_icon(ORBIT_ICON, "Orbit", move || pilot.set_flying(false));
@@ -89,16 +73,18 @@ pub fn install(pilot: Pilot) {
             parameters.push(param);
         }
     }
-    parameters.extend([&LEVELS, &CUT, &CUT_AT]);
-    section("Solid", 31).body.child(&picker(app)).children(controls(&parameters));
+    let finer = [editor(app), fold("Levels and cutting", controls(&[&LEVELS, &CUT, &CUT_AT]))];
+    section("Solid", 31).body.children(picker(app)).children(controls(&parameters)).children(finer);
     section("Camera", 40).body.children(camera_controls(pilot)).child(&fold(
         "Lens and position",
         controls(&[&FIELD_OF_VIEW, &APERTURE, &YAW, &PITCH, &DISTANCE, &TARGET]),
     ));
-    section("Light", 45).body.children(controls(&[&SKY, &LIGHT_YAW, &LIGHT_PITCH])).child(&fold(
-        "Shadows, gloss and fog",
-        controls(&[&SHADOWS, &SOFTNESS, &OCCLUSION, &GLOSS, &FOG, &EXPOSURE]),
-    ));
+    let light = [&LIGHT_YAW, &LIGHT_PITCH, &HEADLIGHT, &SHADOWS, &SOFTNESS, &OCCLUSION, &BOUNCES];
+    section("Light", 35).body.children(controls(&[&LOOK, &SKY])).children([
+        fold("Sun and shadows", controls(&light)),
+        fold("Surface", controls(&[&GLOSS, &METAL, &ROUGHNESS, &GLOW])),
+        fold("Air and exposure", controls(&[&FOG, &SHAFTS, &EXPOSURE, &METERED])),
+    ]);
     section("Quality", 70).folded().body.children(controls(&[&RESOLUTION, &DETAIL, &STEPS]));
     add_tools(pilot);
 }

@@ -146,9 +146,7 @@ impl Pilot {
             Ok(scene) => self.app().set(scene, Change::Gesture),
             Err(limit) => {
                 self.app().toast(match limit {
-                    CameraLimit::Precision => {
-                        "This is as close as 3D can go: its 32-bit numbers have run out of digits."
-                    }
+                    CameraLimit::Depth => "This is as close as the camera can go: 1e-300.",
                     CameraLimit::Range => "This is as far away as the camera can go.",
                 });
                 self.halt();
@@ -200,10 +198,13 @@ impl Pilot {
     ) -> Result<Scene, CameraLimit> {
         if let Some((from, to, behind)) = moves.trip.take() {
             let share = (behind + seconds / TRIP_SECONDS).min(1.0);
+            let camera = if share < 1.0 {
+                from.lerp(&to, share * share * (3.0 - 2.0 * share))
+            } else {
+                to.clone()
+            };
             moves.trip = (share < 1.0).then_some((from, to, share));
-            let camera =
-                if share < 1.0 { from.lerp(to, share * share * (3.0 - 2.0 * share)) } else { to };
-            return Ok(scene.with_camera(camera));
+            return Ok(scene.with_camera(&camera));
         }
         let rig = |scene: &Scene| Rig::of(scene).expect("a move keeps the solid");
         let steady = seconds.min(LONGEST_FRAME);

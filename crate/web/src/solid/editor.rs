@@ -1,0 +1,126 @@
+//! The list of a solid's steps, to change, reorder, add to and take from.
+
+use crate::app::{App, Change};
+use crate::dom::{El, button, el, icon_button};
+use crate::panel::{fold, select};
+use fathom_scene::keys::solid::SHAPE;
+use fathom_scene::{Operation, Problem, ShapeStep, StepKind, When};
+use std::cell::RefCell;
+
+const FIRST_TYPED: &str = "typed(x = x + sin(3y) / 9)";
+const UP_ICON: &str = "M6 14l6-6 6 6";
+
+/// The texts in a step's fields.
+fn texts_of(step: &ShapeStep) -> Vec<String> {
+    let numbers = step.numbers.iter().map(ToString::to_string);
+    numbers.chain(step.typed.iter().map(|(text, _)| text.clone())).collect()
+}
+
+/// Changes the list as text. A refusal is shown under it, and marks the field that caused it.
+fn edit(app: App, error: &El, field: Option<&El>, change: &dyn Fn(&mut Vec<String>)) {
+    let scene = app.scene();
+    let Some(solid) = scene.solid() else { return };
+    let mut steps: Vec<String> = solid.shape.steps().iter().map(ToString::to_string).collect();
+    change(&mut steps);
+    let problem = match steps.is_empty() {
+        true => Some(Problem::NothingRepeats),
+        false => app
+            .edit(&[(SHAPE.key, &steps.join(";"))], Change::Step)
+            .err()
+            .map(|error| error.problem),
+    };
+    field.inspect(|field| drop(field.attr("aria-invalid", &problem.is_some().to_string())));
+    error.text(&problem.map(|problem| format!("{}: {problem}", SHAPE.label)).unwrap_or_default());
+}
+
+/// A step's line, and its fields.
+fn line(app: App, error: &El, index: usize, kind: &'static StepKind) -> (El, Vec<El>) {
+    let (row, name) = (el("div.step-numbers"), format!("step {}, {}", index + 1, kind.label));
+    let mut fields = Vec::new();
+    for (label, _, [_, most]) in kind.numbers {
+        let field = el("input")
+            .attr("type", "number")
+            .attr("step", if *most > 100.0 { "1" } else { "0.05" });
+        row.child(&el("label").children([
+            el("span").text(label),
+            field.attr("aria-label", &format!("{label} of {name}")),
+        ]));
+        fields.push(field);
+    }
+    if kind.operation == Operation::Typed {
+        let field = el("input")
+            .attr("type", "text")
+            .attr("spellcheck", "false")
+            .attr("autocapitalize", "off");
+        row.child(&field.attr("aria-label", &format!("Text of {name}")));
+        fields.push(field);
+    }
+    for field in &fields {
+        let (error, own, all) = (error.clone(), field.clone(), fields.clone());
+        field.on_value("change", move |_| {
+            let values: Vec<String> = all.iter().map(El::value).collect();
+            edit(app, &error, Some(&own), &|steps| {
+                steps[index] = format!("{}({})", kind.key, values.join(","))
+            });
+        });
+    }
+    let tool = |icon, label: &str, change: fn(&mut Vec<String>, usize)| {
+        let error = error.clone();
+        icon_button(icon, &format!("{label} {name}"), move || {
+            edit(app, &error, None, &|steps| change(steps, index))
+        })
+    };
+    let head = el("div.step-head").children([
+        el("span").text(kind.label),
+        tool(UP_ICON, "Move up", |steps, index| steps.swap(index - 1, index)).show(index > 0),
+        tool("close", "Remove", |steps, index| drop(steps.remove(index))),
+    ]);
+    (el("li").class("repeats", kind.when == When::Level).children([head, row]), fields)
+}
+
+pub fn editor(app: App) -> El {
+    let (list, error) = (el("ol.steps"), el("p.field-error").attr("aria-live", "polite"));
+    let kinds = StepKind::ALL.iter().map(|kind| (kind.key, kind.label));
+    let adder =
+        select([("", "Add a step…")].into_iter().chain(kinds)).attr("aria-label", "Add a step");
+    let (chosen, refusal) = (adder.clone(), error.clone());
+    adder.on_value("change", move |key| {
+        chosen.set_value("");
+        let Some(kind) = StepKind::ALL.iter().find(|kind| kind.key == key) else { return };
+        let scene = app.scene();
+        let steps = scene.solid().map(|solid| solid.shape.steps()).unwrap_or_default();
+        let place =
+            steps.iter().rposition(|step| step.kind().when <= kind.when).map_or(0, |last| last + 1);
+        let text = if kind.operation == Operation::Typed { FIRST_TYPED } else { kind.key };
+        edit(app, &refusal, None, &|steps| steps.insert(place, text.into()));
+    });
+    let undo =
+        button("Back to the original", move || drop(app.edit(&[(SHAPE.key, "")], Change::Step)));
+    let about = el("p.muted").text("The marked steps are repeated at every level.");
+    let content = fold("Steps", [about, list.clone(), error.clone(), adder, undo.clone()]);
+
+    let shown: RefCell<(Vec<ShapeStep>, Vec<El>)> = RefCell::default();
+    app.watch(move |scene| {
+        let Some(steps) = scene.solid().map(|solid| solid.shape.steps()) else { return };
+        undo.show(scene.has(&SHAPE));
+        // Taking a field away makes it report a change, which comes back here.
+        let Ok(mut shown) = shown.try_borrow_mut() else { return };
+        if shown.0 == steps {
+            return;
+        }
+        let operation = |step: &ShapeStep| step.operation;
+        if !shown.0.iter().map(operation).eq(steps.iter().map(operation)) {
+            let lines =
+                steps.iter().enumerate().map(|(index, step)| line(app, &error, index, step.kind()));
+            let (lines, fields): (Vec<El>, Vec<Vec<El>>) = lines.unzip();
+            list.clear().children(lines);
+            shown.1 = fields.concat();
+        }
+        for (field, text) in shown.1.iter().zip(steps.iter().flat_map(texts_of)) {
+            field.set_value(&text).attr("aria-invalid", "false");
+        }
+        error.text("");
+        shown.0 = steps.to_vec();
+    });
+    content
+}
