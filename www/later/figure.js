@@ -83,23 +83,10 @@ export async function makeFigure(draw, sheet) {
   return { file, image };
 }
 
-/**
- * An element, whose text only ever goes in as text.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- * @param {(Node | string)[]} children
- */
-export function html(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
 /** Resolves once the styles of worksheets and handouts have loaded. */
 export async function loadStyles() {
   if (document.querySelector("#paper-styles")) return;
-  const link = html("link", { rel: "stylesheet", href: new URL("paper.css", import.meta.url).href });
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("paper.css", import.meta.url).href });
   await new Promise((onload, onerror) => document.head.append(Object.assign(link, { onload, onerror })));
   link.id = "paper-styles";
 }

@@ -26,7 +26,7 @@ function forget() {
 }
 
 /**
- * @param {typeof import("./figure.js")} figures
+ * @param {typeof import("./figure.js") & typeof import("./html.js")} parts
  * @param {Draw} draw
  * @param {string} title
  * @param {Step[]} steps
@@ -67,13 +67,12 @@ export default async function prepare(draw, title = "", steps = [], prints = fal
   card.append(Object.assign(document.createElement("button"), cancel));
   if (prints) document.querySelector("#tasks")?.append(card);
   try {
-    /** @type {typeof import("./figure.js")} */
-    const figures = await loadScript("later/figure.js");
+    const [figures, elements] = await Promise.all([loadScript("later/figure.js"), loadScript("later/html.js")]);
     await figures.loadStyles();
     const key = JSON.stringify([title, steps]);
     if (current?.key !== key) {
       forget();
-      current = { key, ...layOut(figures, draw, title, steps) };
+      current = { key, ...layOut({ ...figures, ...elements }, draw, title, steps) };
     }
   } catch {
     words.textContent = "The handout could not be loaded. Check the connection, and try again.";

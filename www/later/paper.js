@@ -61,7 +61,8 @@ export class Paper {
   textAlign = "left";
   // The picture under the overlays.
   caption = "";
-  isLineArt = false;
+  /** @type {"line-art" | "bands" | "basins"} */
+  look = "line-art";
   /** @type {Uint8Array<ArrayBuffer> | undefined} */
   rgba;
   /** @type {Uint32Array | undefined} */
@@ -200,24 +201,27 @@ export class PrintPaper extends Paper {
   }
 
   /**
-   * A white ground and a light set, with a dark edge. Where colours mean something, as basins and bands do, they become
-   * pale tones with a line between.
+   * A white ground and a light set, with a dark edge. Bands become the lines between them, and basins pale tones.
    * @param {Uint8Array<ArrayBuffer>} rgba
    */
   pixels(rgba) {
     const { width, counts = [] } = this;
     const result = new Uint8ClampedArray(rgba.length).fill(255);
-    const tone = (/** @type {number} */ at) => 0.3 * rgba[4 * at] + 0.59 * rgba[4 * at + 1] + 0.11 * rgba[4 * at + 2];
+    // A basin keeps its hue however it is shaded.
+    const hue = (/** @type {number} */ at) => {
+      const [red, green, blue] = [rgba[4 * at], rgba[4 * at + 1], rgba[4 * at + 2]];
+      return Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
+    };
     for (let at = 0; at < counts.length; at++) {
       const x = at % width;
-      const around = [x + 1 < width ? at + 1 : at, at + width, x > 0 ? at - 1 : at, at - width];
-      let [contrast, isRim] = [0, false];
-      for (const other of around) {
-        if (other < 0 || other >= counts.length) continue;
-        isRim ||= counts[other] !== INSIDE;
-        for (let part = 0; part < 3; part++) contrast = Math.max(contrast, Math.abs(rgba[4 * at + part] - rgba[4 * other + part]));
+      const around = [x + 1 < width ? at + 1 : at, at + width, x > 0 ? at - 1 : at, at - width].filter((it) => it in counts);
+      const isRim = around.some((other) => counts[other] !== INSIDE);
+      let grey = 70 + 0.76 * rgba[4 * at + 1];
+      if (this.look === "bands") grey = around.some((other) => counts[other] > counts[at]) ? 130 : 255;
+      if (this.look === "basins") {
+        const isBorder = around.some((other) => Math.cos(hue(other) - hue(at)) < 0.9);
+        grey = isBorder ? 90 : 232 + 23 * Math.sin(hue(at) + 0.8);
       }
-      let grey = this.isLineArt ? 70 + 0.76 * tone(at) : 222 + 0.16 * tone(at) - Math.min(150, 2 * Math.max(0, contrast - 12));
       if (counts[at] === INSIDE) grey = isRim ? 70 : SET_GREY;
       result.fill(grey, 4 * at, 4 * at + 3);
     }

@@ -6,7 +6,6 @@ import { loadScript } from "../boot/later.js";
 
 /** About 300 dots an inch across a page. */
 const DENSITY = 2;
-const KEEP_DOWNLOAD_MILLISECONDS = 60_000;
 /** Link keys, with their switches. The classroom has its own for all but the first. */
 const OVERLAYS = [
   ["axes", "Axes and grid"],
@@ -33,15 +32,15 @@ async function asPng({ image }) {
  * @param {string} link
  */
 export default async function open(draw, body, link) {
-  /** @type {typeof import("./figure.js")} */
-  let figures;
+  /** @type {[typeof import("./figure.js"), typeof import("./html.js")]} */
+  let parts;
   try {
-    figures = await loadScript("later/figure.js");
-    await figures.loadStyles();
+    parts = await Promise.all([loadScript("later/figure.js"), loadScript("later/html.js")]);
+    await parts[0].loadStyles();
   } catch {
     return body.replaceChildren("The worksheet could not be loaded. Check the connection, and try again.");
   }
-  const { html, makeFigure } = figures;
+  const [{ makeFigure }, { download, html }] = parts;
   const dialog = body.closest("dialog");
   if (!dialog?.open) return;
   const isClassroom = link.includes("&mode=classroom");
@@ -81,9 +80,7 @@ export default async function open(draw, body, link) {
   async function save(format) {
     const file = figure && (format === "svg" ? figure.file : await asPng(figure));
     if (!file) return void (note.textContent = "The browser could not make a PNG. Save the SVG instead.");
-    const href = URL.createObjectURL(file);
-    html("a", { href, download: `fathom-worksheet.${format}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MILLISECONDS);
+    download(file, `fathom-worksheet.${format}`);
   }
 
   const switches = [["print", "Black on white"], ...overlays].map(([key, label]) => {

@@ -42,7 +42,7 @@ fn each_goal_takes_a_right_answer_and_refuses_a_near_one() {
 #[test]
 fn built_in_goals_are_not_met_at_the_start_and_can_be_met() {
     let answers = [
-        &[("c", "0.26,0"), ("z0", "0.1,0")][..],
+        &[("c", "0.26,0"), ("z0", "2,0")][..],
         &[("c", "-0.123,0.745"), ("z0", "0.1,0"), ("zoom", "1e8")],
         &[("c", "-1,0"), ("z0", "-2,0")],
         &[("c", "0.282,0.53")],

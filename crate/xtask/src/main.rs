@@ -8,6 +8,7 @@ mod release;
 mod serve;
 mod site;
 mod snapshots;
+mod styles;
 mod toolchain;
 mod tools;
 mod weight;

@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::process::{Run, announce};
 use crate::toolchain::{TARGET, WasmToolchain};
 use crate::workspace::{Workspace, files_under};
-use crate::{Result, glue, release, tools, weight};
+use crate::{Result, glue, release, styles, tools, weight};
 
 /// Each module, by trunk's name for it and by its path in the site.
 const MODULES: [(&str, &str); 2] = [("fathom-web", "fathom"), ("fathom-files", "later/files")];
@@ -59,6 +59,7 @@ pub fn build(workspace: &Workspace, profile: Profile) -> Result {
     MODULES.iter().try_for_each(|(name, path)| place_module(&dist, name, path, profile))?;
     glue::mend(&dist)?;
     finish_page(&dist)?;
+    styles::join(&dist)?;
     release::stamp(&dist)
 }
 

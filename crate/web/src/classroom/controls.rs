@@ -33,7 +33,7 @@ pub(super) fn install(room: Room) {
         twin_switch(room),
     ]);
 
-    let start = with_example(control(app, &keys::Z0), "Pick a point, or type 0.3 + 0.2i");
+    let start = with_example(control(app, &keys::Z0), "Pick, or type 0.3 + 0.2i");
     let clear =
         icon_button("close", "Remove your orbit", move || room.set(&keys::Z0, "", Change::Step));
     start.find(".field-row").map(|row| row.child(&clear));

@@ -20,17 +20,21 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::CanvasRenderingContext2d;
 
 /// Of one pane alone and of each of two, in the units of `figure.js`.
-const SIZES: [Size; 2] = [Size::new(1128, 680), Size::new(556, 470)];
+const SIZES: [Size; 2] = [Size::new(1128, 520), Size::new(556, 470)];
 /// Paper is read from further away than a screen.
 const TYPE_SCALE: f64 = 1.35;
+const LINE_ART: &str = "line-art";
 const SAMPLES: u32 = 4;
 const POLL_MS: u32 = 20;
 
-/// The same picture as an outline on white, unless its colours are what it shows.
-fn as_line_art(picture: &Scene) -> Option<Scene> {
-    let has_basins = matches!(picture.plane()?.formula.stop, Stop::Converge | Stop::Either);
-    let is_kept = has_basins || picture.colouring().exterior == Exterior::Bands;
-    picture.with("colouring", "line-art").ok().filter(|_| !is_kept)
+/// How a picture is put in black and white, as `paper.js` names it. Colours that mean something are
+/// kept for it.
+fn look(picture: &Scene) -> &'static str {
+    match picture.plane().map(|plane| plane.formula.stop) {
+        Some(Stop::Converge | Stop::Either) => "basins",
+        _ if picture.colouring().exterior == Exterior::Bands => "bands",
+        _ => LINE_ART,
+    }
 }
 
 impl Room {
@@ -91,7 +95,10 @@ impl Room {
                 TimeoutFuture::new(POLL_MS).await;
             }
             let is_print = property(sheet, "isPrint").is_truthy();
-            let outline = as_line_art(&picture).filter(|_| is_print);
+            let outline = picture
+                .with("colouring", LINE_ART)
+                .ok()
+                .filter(|_| is_print && look(&picture) == LINE_ART);
             let background = property(sheet, "isBackground").is_truthy();
             let request =
                 Request { quality: SAMPLES, counts: is_print, background, ..Request::new(size) };
@@ -103,7 +110,7 @@ impl Room {
                 "caption",
                 if has_remark { format!("{title} · {remark}") } else { title },
             );
-            set_property(&paper, "isLineArt", outline.is_some());
+            set_property(&paper, "look", look(&picture));
             set_property(&paper, "counts", drawn.counts);
             set_property(&paper, "rgba", drawn.rgba);
         }

@@ -1,15 +1,13 @@
-//! A step's goal: the line that states it and answers back, and the builder's fields for it.
+//! A step's goal: the line that states it and answers back.
 
 use super::Room;
 use crate::dom::{El, button, el};
-use crate::panel::{Field, read_typed, select};
-use fathom_dynamics::{is_checkable, is_met};
-use fathom_scene::typed::Shape;
+use fathom_dynamics::is_met;
 use fathom_scene::{Aim, Goal, Scene, Step};
 use std::cell::Cell;
 
 /// With N for the number.
-fn sentence(aim: Aim) -> &'static str {
+pub(super) fn sentence(aim: Aim) -> &'static str {
     match aim {
         Aim::Period => "Find a c of period N.",
         Aim::Dust => "Make the Julia set dust.",
@@ -76,54 +74,4 @@ impl GoalLine {
             self.ask.show(false);
         }
     }
-}
-
-pub(super) struct GoalFields {
-    pub element: El,
-    aim: Field,
-    number: Field,
-}
-
-impl GoalFields {
-    pub fn new() -> GoalFields {
-        let choices = Aim::ALL.map(|(aim, name)| (name, sentence(aim)));
-        let list = select([("", "None")].into_iter().chain(choices));
-        let (aim, number) = (Field::new("Goal", "The page checks it.", list), Field::text("N", ""));
-        number.input.attr("inputmode", "numeric");
-        let shown = number.element.clone();
-        aim.input.on_value("change", move |name| drop(shown.show(has_number(&name))));
-        let element = el("div.group").children([aim.element.clone(), number.element.clone()]);
-        GoalFields { element, aim, number }
-    }
-
-    pub fn fill(&self, goal: Option<Goal>) {
-        let text = goal.map(|goal| goal.to_string()).unwrap_or_default();
-        let (name, number) = text.split_once(' ').unwrap_or((&text, ""));
-        for (field, value) in [(&self.aim, name), (&self.number, number)] {
-            field.input.set_value(value);
-            field.set_error("");
-        }
-        self.number.element.show(has_number(name));
-    }
-
-    /// `None` if it is refused, which is then said beside the field.
-    pub fn read(&self, scene: &Scene) -> Option<Option<Goal>> {
-        let mut text = self.aim.input.value();
-        [&self.aim, &self.number].iter().for_each(|field| field.set_error(""));
-        if text.is_empty() {
-            return Some(None);
-        } else if has_number(&text) {
-            text = format!("{text} {}", read_typed(&self.number.input, Shape::Whole)?.trim());
-        }
-        match text.parse() {
-            Ok(goal) if is_checkable(goal, scene) => return Some(Some(goal)),
-            Ok(_) => self.aim.set_error("Goal: this formula has no way to check it"),
-            Err(problem) => self.number.set_error(&format!("N: {problem}")),
-        }
-        None
-    }
-}
-
-fn has_number(name: &str) -> bool {
-    Aim::ALL.iter().any(|(aim, known)| *known == name && aim.has_number())
 }

@@ -26,15 +26,19 @@ mod table;
 mod texts;
 
 use crate::app::{Action, App, Change, Tab};
-use crate::dom::{body, el, icon_button};
+use crate::dom::{body, el, icon_button, property};
+use crate::later::Part;
 use crate::listeners::Listeners;
 use crate::pane::Pane;
 use fathom_dynamics::complex_text;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::{self, marked};
 use fathom_scene::{Param, Scene, with_bare_step_filled};
+use js_sys::{Array, Function};
 use std::cell::Cell;
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 
 /// Which of the two planes a pane shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,6 +189,21 @@ impl Room {
             self.app().panes().into_iter().for_each(Pane::repaint);
             self.update_readouts();
         }
+    }
+
+    /// Loads a script and calls its default export. A failure is reported if the visitor is waiting.
+    fn run(self, part: Part<'static>, values: Array, is_asked_for: bool) {
+        spawn_local(async move {
+            match part.script().await {
+                Ok(script) => {
+                    _ = property(&script, "default")
+                        .unchecked_into::<Function>()
+                        .apply(&script, &values);
+                }
+                Err(cause) if is_asked_for => self.app().error(&cause),
+                Err(_) => {}
+            }
+        });
     }
 
     /// A pane's title, and its c if it has one.

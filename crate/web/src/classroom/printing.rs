@@ -4,16 +4,16 @@ use super::presenting::without_lesson;
 use super::sharing::{Code, LONGEST_COARSE};
 use super::{Room, goals, texts};
 use crate::app::{Action, Dialog};
-use crate::dom::{listen, matches_media, property};
+use crate::dom::{listen, matches_media};
 use crate::later::Part;
 use fathom_scene::Scene;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use js_sys::{Array, Function, Promise};
+use js_sys::{Array, Promise};
 use std::cell::{Cell, OnceCell, RefCell};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{future_to_promise, spawn_local};
+use wasm_bindgen_futures::future_to_promise;
 use web_sys::KeyboardEvent;
 
 pub(super) const PRINTER: &str = "M7 9V4h10v5M7 16H4V9h16v7h-3M7 13.5h10V20H7z";
@@ -40,17 +40,7 @@ fn run(room: Room, part: Part<'static>, values: Array, is_asked_for: bool) {
         };
         draw.get_or_init(make).clone()
     }));
-    spawn_local(async move {
-        match part.script().await {
-            Ok(script) => {
-                let _ = property(&script, "default")
-                    .unchecked_into::<Function>()
-                    .apply(&script, &values);
-            }
-            Err(cause) if is_asked_for => room.app().error(&cause),
-            Err(_) => {}
-        }
-    });
+    room.run(part, values, is_asked_for);
 }
 
 /// Gives the script the open lesson, or none.

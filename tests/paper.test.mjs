@@ -1,0 +1,85 @@
+// Worksheets, and a lesson's handout.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import jsQR from "jsqr";
+import { accessibilityViolations, decodePng, pixelAt, screenshot, useViewer } from "./support/index.mjs";
+import { button, link, save } from "./support/files.mjs";
+import { DRAFT } from "./support/page.mjs";
+
+const viewer = useViewer({ webgpu: false });
+
+async function openWorksheet(page) {
+  await button(page, "Export").click();
+  await page.getByRole("button", { name: /^Worksheet/ }).click();
+}
+
+/** For each pane of a saved SVG: its words, its numbered points and its arrows. */
+async function savedSvg(page) {
+  const text = (await save(page, "Save SVG")).bytes.toString();
+  return page.evaluate((text) => {
+    const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+    const words = (parent) => [...parent.querySelectorAll(":scope > text")].map((it) => it.textContent.replaceAll("\u00a0", " "));
+    const panes = [...root.querySelectorAll(":scope > svg")].map((pane) => ({
+      labels: words(pane),
+      points: [...pane.querySelectorAll(".point")].map((it) => [it.textContent, ...["cx", "cy"].map((key) => Number(it.firstChild.getAttribute(key)))]),
+      arrows: pane.querySelector(".arrows")?.getAttribute("d").match(/z/g).length,
+    }));
+    return { words: words(root).join(" "), panes };
+  }, text);
+}
+
+test("a worksheet has both panes, numbered orbits and the verdict, in black on white", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#mode=classroom&c=-0.123,0.745&re=0&im=0&zoom=1&iter=100" });
+  await openWorksheet(page);
+  const { words, panes } = await savedSvg(page);
+  assert.match(words, /^Mandelbrot set.*Julia set · c = −0.123 \+ 0.745i The orbit of 0 .* period 3\. The Julia set is connected/);
+  // A pane is 1,112 by 940 pixels, and spans 4 from top to bottom.
+  const expected = [[0, 0], [-0.123, 0.745], [-0.662896, 0.56173]].map(([re, im], step) => [String(step), 556 + 235 * re, 470 - 235 * im]);
+  const rounded = (points) => points.map(([step, x, y]) => [step, Math.round(x), Math.round(y)]);
+  assert.deepEqual(rounded(panes[0].points), rounded(expected));
+  assert.deepEqual(panes.map(({ arrows, labels }) => [arrows, labels.includes("−1")]), [[3, true], [3, true]]);
+  assert.deepEqual(await accessibilityViolations(page), []);
+
+  const png = decodePng((await save(page, "Save PNG")).bytes);
+  const at = (re, im) => pixelAt(png, 24 + 556 + 235 * re, 76 + 470 - 235 * im);
+  assert.deepEqual([at(1.5, 1.5), at(-0.3, -0.3), at(1.5, 0)], [[255, 255, 255], [218, 218, 218], [0, 0, 0]]);
+});
+
+test("Explore exports overlays too, and the view stays as it was", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#re=-1&im=0&zoom=2&iter=100" });
+  const before = await link(page);
+  await openWorksheet(page);
+  const plain = await savedSvg(page);
+  assert.deepEqual([plain.words, plain.panes.length, plain.panes[0].points], ["Mandelbrot set", 1, []]);
+  await page.getByRole("dialog").getByLabel("Periods on the bulbs").check();
+  await page.getByLabel("Orbit of 0, with its verdict").check();
+  const { words, panes } = await savedSvg(page);
+  assert.match(words, /cycle of period 2/);
+  assert.ok(panes[0].labels.includes("4") && !plain.panes[0].labels.includes("4"));
+  assert.equal(await link(page), before);
+});
+
+test("Print gives a lesson as a handout, whose text stays text and whose codes scan", async (context) => {
+  const lesson = "Fathom lesson 2\ntitle: <b>Two</b>\nstep: One\nlink: #c=-1,0&iter=99\ntry: Look.\ngoal: dust\nstep: Other\nlink: #c=1,0&iter=99";
+  const page = await viewer.open(context, { ...DRAFT, viewport: { width: 700, height: 500 }, link: `#lesson=${encodeURIComponent(lesson)}` });
+  const before = await link(page);
+  await page.evaluate(() => void (window.print = () => (window.hasPrinted = true)));
+  await page.keyboard.press("Control+p");
+  await page.waitForFunction(() => window.hasPrinted);
+  assert.equal(await link(page), before);
+
+  await page.emulateMedia({ media: "print" });
+  const handout = page.locator("#handout");
+  assert.match(await handout.innerText(), /^<b>Two<\/b>\s+Name\s+1\. One\s+Try it Look\.\s+Goal Make the Julia set dust\.\s+2\. Other/);
+  assert.ok(await page.locator("#panes").isHidden());
+  const figures = await handout.locator("img").evaluateAll((all) => all.map((image) => image.alt));
+  assert.deepEqual(figures.map((alt) => alt.match(/is (connected|dust)/)[1]), ["connected", "dust"]);
+  await page.setViewportSize({ width: 700, height: 1100 });
+  const { data, width, height } = await screenshot(handout.locator(".qr").last());
+  const scanned = new URLSearchParams(new URL(jsQR(new Uint8ClampedArray(data), width, height).data).hash);
+  assert.deepEqual([scanned.get("step"), scanned.get("lesson")], ["2", lesson]);
+
+  await page.emulateMedia({ media: "screen" });
+  await handout.waitFor({ state: "detached" });
+});
