@@ -32,7 +32,7 @@ test("a class's own view scans from afar, and no message covers its code", async
   const view = `#mode=classroom&c=-0.504,0.563&re=-0.512345678&im=0.456789012&zoom=3.6543219&iter=100&periods=1`;
   const page = await viewer.open(context, { ...DRAFT, viewport: { width: 1024, height: 768 }, link: `${view}&palette=${palette}&odd=1` });
   const own = await link(page);
-  await page.getByText("is unknown and was ignored").waitFor();
+  await page.locator("#toasts").getByText("is unknown and was ignored").waitFor();
   await button(page, "Invite").click();
   const [code, toast] = await Promise.all([".projector .qr", ".toast"].map((it) => page.locator(it).boundingBox()));
   assert.ok(toast.y >= code.y + code.height, "the message is under the code");

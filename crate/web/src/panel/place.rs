@@ -4,6 +4,7 @@
 use super::control::{control, field_for};
 use super::finding::Finder;
 use super::formula_field::labelled_field;
+use super::numbers::decimal_mark;
 use super::{Section, fold, landmarks, skew};
 use crate::app::{App, Change};
 use crate::dom::{El, button, button_with_icon, el, icon_button};
@@ -51,12 +52,17 @@ fn iterations(app: App) -> El {
     app.watch(move |scene| drop(automatic.pressed(scene.iteration_limit().is_none())));
 
     let (input, shown) = (field.input.attr("inputmode", "numeric"), Cell::new(0));
+    let between = if decimal_mark() == ',' { "\u{202f}" } else { "," };
     stage.on_change(move || {
         let limit = stage.status().limit;
         if shown.replace(limit) != limit {
             input.attr(
                 "placeholder",
-                &if limit > 0 { grouped(limit.into()) } else { String::new() },
+                &if limit > 0 {
+                    grouped(limit.into()).replace(',', between)
+                } else {
+                    String::new()
+                },
             );
         }
     });
