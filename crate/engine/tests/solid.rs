@@ -2,7 +2,7 @@
 //! software one.
 
 use fathom_engine::{
-    Content, Gpu, Method, Options, Render, Request, Stats, Viewer, bytes_of, gpu, pool,
+    Backend, Content, Gpu, Method, Options, Render, Request, Stats, Viewer, bytes_of, gpu, pool,
 };
 use fathom_scene::{Rect, SOLIDS, Scene, Size};
 use fathom_solid::Rig;
@@ -25,8 +25,9 @@ fn samples(quality: u32) -> Options {
 
 fn draw(link: &str, size: Size, options: Options, gpu: Option<Rc<Gpu>>) -> (Vec<u32>, Stats) {
     let request = Request { options, ..Request::new(size) };
+    let backend = if gpu.is_some() { Backend::Gpu } else { Backend::Cpu };
     let (band, stats) = Render::whole(&Scene::from_link(link).unwrap(), request, gpu).unwrap();
-    assert_eq!(band.rect, Rect::covering(size));
+    assert_eq!((band.rect, stats.backend), (Rect::covering(size), backend), "{link}");
     (band.colours, stats)
 }
 
@@ -63,10 +64,13 @@ fn both_back_ends_draw_the_same_pictures() {
 /// Scrolls toward one place on the screen.
 fn dived(link: &str, distance: f64) -> String {
     let mut scene = Scene::from_link(link).unwrap();
-    while scene.solid().unwrap().camera.distance > distance {
+    for _ in 0..2000 {
+        if scene.solid().unwrap().camera.distance < distance {
+            return scene.link();
+        }
         scene = Rig::of(&scene).unwrap().zoom([0.06, 0.04], 2.0).unwrap();
     }
-    scene.link()
+    panic!("stuck at {}", scene.link())
 }
 
 #[test]
@@ -119,9 +123,11 @@ fn traced_light_converges_to_one_picture() {
     let (size, gpu) = (Size::new(64, 40), adapter());
     let link = "f=menger&look=mist&metal=0.5&glow=0.3&aperture=0.2&distance=3";
     let truth = draw(link, size, samples(64), None).0;
-    let error = |quality, gpu| mean_difference(&truth, &draw(link, size, samples(quality), gpu).0);
-    let [rough, fine, on_gpu] = [error(1, None), error(16, None), error(16, gpu)];
-    assert!(fine < rough / 4.0 && on_gpu < 1.1 * fine && on_gpu < 1.5, "{rough} {fine} {on_gpu}");
+    let [first, on_cpu, on_gpu] = [(1, None), (16, None), (16, gpu)]
+        .map(|(quality, gpu)| draw(link, size, samples(quality), gpu).0);
+    let [rough, fine, apart] = [(&truth, &first), (&truth, &on_cpu), (&on_cpu, &on_gpu)]
+        .map(|(one, other)| mean_difference(one, other));
+    assert!(fine < rough / 4.0 && apart < fine / 4.0, "{rough} {fine} {apart}");
     let quick = draw(&format!("{link}&bounces=0"), size, samples(16), None).0;
     assert!(mean_difference(&truth, &quick) > 3.0 * fine);
 }

@@ -72,11 +72,11 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
         name: "Kaleidoscopic IFS",
         steps: |_| {
             listed(
-                "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(12,-20,18);scale(1.75,1,0.25,0.1);block",
+                "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(-10,14,4);scale(2.17,1,0.78,0.46);block",
             )
         },
         parameters: &[],
-        defaults: "levels=auto&distance=3.8&palette=sunset&density=2.5",
+        defaults: "levels=auto&distance=4&palette=sunset&density=2",
         auto_levels: 24,
     },
     &BuiltinSolid {

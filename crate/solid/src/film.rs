@@ -103,7 +103,8 @@ pub fn filter_end(_: &Uniforms, Lane { film, sum, shot, .. }: &mut Lane) {
     let ratio = sum.mean.zip(sum.guide, |mean, guide| mean / guide.at_least(1e-9));
     let filtered = film.guide.mul_elementwise(ratio);
     // The first few rays may agree by chance.
-    let variance = (film.spread + 0.05) / shot.number.squared();
+    let variance =
+        (film.spread + (-shot.number + 4.0).at_least(0.0) * 0.02) / shot.number.squared() + 1e-12;
     let surprise = (brightness(filtered) - brightness(film.mean)).squared() / (variance * 9.0);
     let light = film.mean.lerp(filtered, (surprise.squared() + 1.0).recip());
     // As on film, a very bright colour spills into the other layers and pales.

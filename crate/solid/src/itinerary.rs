@@ -28,7 +28,7 @@ pub const REACH: f64 = 1024.0;
 const MAGNIFIED: f64 = 1e-12;
 const STRAY: f64 = 1e3;
 /// A level is linear if its probes are within this part of their offsets from where they should be.
-const MOST_BEND: f64 = 1.0 / 16.0;
+const MOST_BEND: f64 = 1.0 / 128.0;
 /// The probes that give derivatives are this much nearer than a unit.
 const SLIGHT: f64 = 1e-6;
 /// An orbit that takes more levels than these, and than this many for each doubling, is inside.

@@ -136,6 +136,7 @@ impl Style {
         orbit.z = std::array::from_fn(|part| outputs[part]);
         orbit.dr = (orbit.dr * outputs[GAIN] + outputs[ADDEND] * unit).max(least).at_most(1e18);
         if when == When::Start {
+            orbit.trap = orbit.trap + outputs[TRAP] * in_view;
             return orbit.seed = first_three(outputs);
         }
         match self.trap {

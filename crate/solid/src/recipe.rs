@@ -1,7 +1,7 @@
 //! A shape as three tapes, and all else that follows from its steps: how it ends, how fast its details
 //! shrink, and how it is coloured.
 
-use crate::steps::{Numbers, POWER_ESCAPE, Walk, escape_distance};
+use crate::steps::{Numbers, POWER_ESCAPE, Walk, escape_distance, radius_in_cell};
 use fathom_number::{Big, Decimal, Scalar, Vec3};
 use fathom_scene::{Operation, Shape, ShapeStep, When};
 use fathom_tape::{Rate, Tape, Var, record};
@@ -122,9 +122,16 @@ impl Recipe {
                     walks[when as usize].take(step, &mut numbers, seed, seed_gain);
                 }
             }
-            let [_, level, end] = &mut walks;
+            let [start, level, end] = &mut walks;
+            // Released sponges mirror no point at their first level.
+            start.trap =
+                shape.has(Operation::Menger).then(|| start.z.length() - radius_in_cell(start.z));
             if end.bound.is_none() && style.has_critical_points {
-                end.keep_within(escape_distance(end.radius()));
+                // The estimate is for a power and a sum. Folds and scales between them make it bolder.
+                let steps = shape.steps().iter().filter(|step| step.kind().when == When::Level);
+                end.keep_within(
+                    escape_distance(end.radius()) * if steps.count() > 2 { 0.5 } else { 1.0 },
+                );
             } else if end.bound.is_none() && level.bound.is_none() {
                 end.keep_within(z.length() - USUAL_RADIUS);
             }

@@ -153,7 +153,13 @@ impl Rig {
         let Some((direction, depth)) =
             spiral.find_map(|(direction, depth)| Some((direction, depth?)))
         else {
-            return Ok(self.scene.clone());
+            // Deep inside a solid there is always more of it, beyond what can be seen.
+            let is_deep = self.body.itinerary.is_some();
+            return if is_deep {
+                self.fly([0.0, 0.0, factor - 1.0])
+            } else {
+                Ok(self.scene.clone())
+            };
         };
         // The target settles on the surface gradually, because the fog and the focus go with it.
         let settled = camera.distance * (depth / camera.distance).powf(factor.ln().min(1.0));

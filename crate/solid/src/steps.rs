@@ -102,6 +102,12 @@ fn rotated(z: Vec3<Var>, degrees: &[Var]) -> Vec3<Var> {
     Vec3::new(x, y, z)
 }
 
+/// |z|, for a point just outside a cell of the sponge as for its mirror image within. The fold itself
+/// leaves such a point outside, or every face would lie on a fold of every level.
+pub fn radius_in_cell(z: Vec3<Var>) -> Var {
+    z.map(|part| part.abs().min((part.abs() - 2.0).abs())).length().at_most(2.0)
+}
+
 /// An orbit that runs out of levels is inside if it is within 2. From there to the escape radius
 /// the estimate is faded in, so that a solid of few levels still has a smooth surface.
 pub fn escape_distance(radius: Var) -> Var {
@@ -162,9 +168,7 @@ impl Walk {
             Mirror => self.z = z.map(Var::abs),
             Menger => {
                 // A point is in a bar when two of its coordinates are within a third.
-                self.trap.get_or_insert(
-                    z.map(|part| part.abs().min((part.abs() - 2.0).abs())).length().at_most(2.0),
-                );
+                self.trap.get_or_insert(radius_in_cell(z));
                 let tripled = z.map(|part| part.abs() * 3.0);
                 let Vec3 { x, y, z } = tripled;
                 self.stretch(tripled.map(|part| part.min((part - 2.0).abs())), 3.0.into());

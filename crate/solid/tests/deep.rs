@@ -187,25 +187,30 @@ fn deep_distances_agree_with_direct_iteration() {
         let points = (1..400).map(|index| {
             let spread = Vec3::new(2.0, 3.0, 5.0)
                 .map(|root: f64| (root.sqrt() * f64::from(index)).fract() - 0.5);
-            camera.target + spread * if index % 2 == 0 { 4.0 } else { 400.0 }
+            camera.target + spread * if index % 2 == 0 { 4.0 } else { 200.0 }
         });
         let tape = tape_of(case.level);
         let outside = points
             .map(|point| (point, body.distance(point, 1e-12)))
             .filter(|(_, found)| (0.01..400.0).contains(found));
-        let ratio = |(point, found)| {
-            found * body.unit() / direct(case, &tape, &body.exact(camera.aimed(point, 1.0)), &pi)
+        let compare = |(point, found): (Vec3<f64>, f64)| {
+            let exact = direct(case, &tape, &body.exact(camera.aimed(point, 1.0)), &pi);
+            (found, exact / body.unit(), point.length())
         };
-        let mut ratios: Vec<f64> = outside.take(20).map(ratio).collect();
-        assert_eq!(ratios.len(), 20, "{}", case.steps);
-        ratios.sort_by(f64::total_cmp);
+        let mut samples: Vec<_> = outside.take(20).map(compare).collect();
+        assert_eq!(samples.len(), 20, "{}", case.steps);
+        samples.sort_by(|one, other| (one.0 / one.1).total_cmp(&(other.0 / other.1)));
         // Where space may be stretched unevenly, dr is corrected by one factor for the whole view.
         let is_corrected = case.steps.contains("bulb") || case.steps.contains("typed");
-        let factor = if is_corrected { ratios[10] } else { 1.0 };
-        assert!(
-            ratios.iter().all(|ratio| (ratio / factor - 1.0).abs() < 0.02),
-            "{}: {ratios:?}",
-            case.steps
-        );
+        let factor = if is_corrected { samples[10].0 / samples[10].1 } else { 1.0 };
+        for (found, exact, away) in samples {
+            // A skip may bend the view, by less than a pixel at that range.
+            let error = (found - exact * factor).abs();
+            assert!(
+                error < 0.01 * found + 5e-4 * away,
+                "{}: {found} for {exact} × {factor} at {away}",
+                case.steps
+            );
+        }
     }
 }

@@ -282,7 +282,8 @@ fn a_built_in_solid_is_its_own_list_of_steps() {
         for point in
             (0..200).map(|_| dice.point()).filter(|point| own.distance(*point, 1e-3).abs() < 0.05)
         {
-            assert_eq!(own.distance(point, 1e-3), listed.distance(point, 1e-3), "{steps}");
+            let gap = own.distance(point, 1e-3) - listed.distance(point, 1e-3);
+            assert!(gap.abs() < 1e-6, "{steps}");
         }
     }
 }

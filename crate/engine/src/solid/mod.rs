@@ -3,9 +3,9 @@
 mod cpu;
 mod gpu;
 
-use crate::gpu::{GpuWork, Kind, Known, Refusal, Source};
+use crate::gpu::{GpuWork, Kind, Refusal, Source};
 use crate::{Activity, Gpu, Method, Painter, Spec, Technique};
-use fathom_scene::{BuiltinSolid, SOLIDS, Scene, Size};
+use fathom_scene::{BuiltinSolid, Scene, Size};
 use fathom_solid::{Picture, Purpose};
 use fathom_tape::Target;
 use std::rc::Rc;
@@ -19,14 +19,11 @@ fn picture_of(spec: &Spec) -> Picture {
     Picture::new(solid, spec.scene.colouring(), spec.size, purpose)
 }
 
-/// A solid that has no known picture of its own is tried on another's.
 fn kind(spec: &Spec, picture: &Picture) -> Kind {
-    let key = BuiltinSolid::of(&spec.scene).map_or("", |solid| solid.key);
     match () {
         _ if picture.is_traced() => Kind::Paths,
         _ if picture.is_deep() => Kind::DeepSolid,
-        _ if Known::ALL.iter().any(|known| known.kind == Kind::Solid(key)) => Kind::Solid(key),
-        _ => Kind::Solid(SOLIDS[0].key),
+        _ => Kind::Solid(spec.scene.solid().map_or("", |solid| solid.key)),
     }
 }
 

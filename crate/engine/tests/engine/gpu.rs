@@ -97,6 +97,9 @@ fn every_kind_of_shader_translates_to_msl_and_hlsl() {
         "julia=0,1&power=3&zoom=1e12".into(),
     ]);
     links.extend(SOLIDS.iter().map(|solid| format!("f={}", solid.key)));
+    links.extend(
+        ["f=mandelbulb&power=3.5&distance=1e-9&target=0,0,1", "f=menger&bounces=2"].map(Into::into),
+    );
 
     let spec = |link: &String| {
         Spec::new(&scene(link), SIZE, 100, &Options::default(), &References::default())

@@ -1,7 +1,7 @@
 //! The typed parts of a scene, and scenes between two others.
 
 use fathom_number::Vec3;
-use fathom_scene::{Cut, Pin, Problem, Scene, ShapeKind, Sky, Subject, Value, keys};
+use fathom_scene::{Cut, Levels, Pin, Problem, Scene, Sky, Subject, Value, keys};
 
 fn scene(link: &str) -> Scene {
     Scene::from_link(link).unwrap()
@@ -39,8 +39,8 @@ fn a_link_resolves_to_a_plane_a_classroom_or_a_solid() {
     );
     let solid = solid.solid().unwrap();
     assert_eq!(
-        (solid.shape, solid.lighting.sky, solid.levels),
-        (ShapeKind::Mandelbox, Sky::Dusk, 32)
+        (solid.key, solid.lighting.sky, solid.levels),
+        ("mandelbox", Sky::Dusk, Levels::Fixed(32))
     );
     assert_eq!(solid.parameters, [("scale", -2.2), ("core", 0.5)]);
     assert_eq!(solid.cut, Some(Cut { normal: Vec3::new(0.0, 1.0, 0.0), at: 0.5 }));
