@@ -7,6 +7,7 @@ import { launchChromium, meanDifference, openViewer, serve } from "../tests/supp
 const SOLIDS = ["mandelbulb", "sierpinski", "menger", "mandelbox", "quaternion"];
 const SIZE = { width: 640, height: 360 };
 const ORBIT_MILLISECONDS = 3000;
+const DEPTHS = [1e-3, 1e-30, 1e-100];
 
 /**
  * @param {Page} page
@@ -33,6 +34,8 @@ async function draw(page, solid, options) {
  * @param {string | null} adapter What to call the GPU, if there is one.
  */
 async function costs(page, solid, adapter) {
+  // The first picture compiles the code, and the browser optimises it.
+  await draw(page, solid, { ...SIZE, backend: "cpu" });
   const quick = await draw(page, solid, { ...SIZE, backend: "cpu" });
   const plain = await draw(page, solid, { ...SIZE, backend: "cpu", shortcuts: false });
   const row = {
@@ -49,6 +52,51 @@ async function costs(page, solid, adapter) {
   const onGpu = await draw(page, solid, { ...SIZE, backend: "gpu" });
   const difference = meanDifference(onGpu, quick).toFixed(2);
   return { ...row, [`${adapter} ms`]: Math.round(onGpu.ms), "from CPU, of 255": difference };
+}
+
+/**
+ * The links on the way of a dive by the wheel, at each of the depths.
+ * @param {Page} page
+ * @param {string} solid
+ * @returns {Promise<string[]>}
+ */
+async function dive(page, solid) {
+  await page.evaluate((link) => Reflect.get(window, "fathom").open(link), `#f=${solid}&resolution=quarter`);
+  const links = [];
+  for (const depth of DEPTHS) {
+    const link = await page.evaluate(async (depth) => {
+      const [fathom, surface] = [Reflect.get(window, "fathom"), document.querySelector("[role=application]")];
+      const at = { clientX: innerWidth / 2 + 14, clientY: innerHeight / 2 - 10, bubbles: true, cancelable: true };
+      for (let turn = 0; turn < 5000; turn++) {
+        if (Number(new URLSearchParams(fathom.link()).get("distance") ?? 1) < depth) return fathom.link();
+        surface?.dispatchEvent(new WheelEvent("wheel", { ...at, deltaY: -400 }));
+        await new Promise(requestAnimationFrame);
+      }
+      throw new Error(`the dive is stuck at ${fathom.link()}`);
+    }, depth);
+    links.push(link.replace("#v=1&f=", ""));
+  }
+  await page.evaluate('fathom.open("#iter=1").then(() => fathom.settled())');
+  return links;
+}
+
+/**
+ * Views differ in how many evaluations their rays take, so the cost of one is given too.
+ * @param {Page} page
+ * @param {string} solid
+ */
+async function costsByDepth(page, solid) {
+  const pictures = [];
+  for (const link of await dive(page, solid)) {
+    await draw(page, link, { width: 160, height: 90, backend: "cpu" });
+    pictures.push(await draw(page, link, { ...SIZE, backend: "cpu" }));
+  }
+  const [near] = pictures;
+  const cells = pictures.map(({ ms, evaluations }, index) => {
+    const [whole, each] = [ms / near.ms, ms / evaluations / (near.ms / near.evaluations)];
+    return [DEPTHS[index].toExponential(), `${Math.round(ms)} ms, ${whole.toFixed(1)}x; an evaluation ${each.toFixed(1)}x`];
+  });
+  return { solid, ...Object.fromEntries(cells) };
 }
 
 /** @param {Page} page */
@@ -78,8 +126,11 @@ export default async function (report) {
     const isSoftware = await page.evaluate("navigator.gpu?.requestAdapter().then((it) => it?.info.isFallbackAdapter)");
     const adapter = isSoftware === undefined ? null : `GPU${isSoftware ? " (software adapter)" : ""}`;
     const rows = [];
-    for (const solid of SOLIDS) rows.push(await costs(page, solid, adapter));
+    for (const solid of [...SOLIDS, "mandelbulb&look=daylight"]) rows.push(await costs(page, solid, adapter));
     report.table("Solids at 640 x 360, one ray a pixel", rows);
+    const depths = [];
+    for (const solid of [...SOLIDS, "kleinian"]) depths.push(await costsByDepth(page, solid));
+    report.table("The same on the CPU, by depth", depths);
     await page.close();
 
     const orbits = [];

@@ -138,7 +138,8 @@ test("the panel changes a solid, refuses bad values beside their field, and is a
   await field(page, "scale").fill("2.5");
   await field(page, "scale").press("Enter");
   const good = await link(page);
-  assert.equal(good, "#v=1&f=mandelbox&scale=2.5");
+  assert.equal(good, "#v=1&f=mandelbox&scale=2.5&look=clear");
+  await page.getByText("Levels and cutting").click();
 
   const empty = ["scale", "density", "offset"].map((name) => [name, ""]);
   for (const [name, value] of [...empty, ["scale", "0"], ["levels", "0"], ["levels", "1e9"], ["core", "big"]]) {
@@ -155,10 +156,50 @@ test("the panel changes a solid, refuses bad values beside their field, and is a
   assert.deepEqual(await accessibilityViolations(page), []);
 });
 
+test("steps are edited, refused by name, and kept in the link", async (context) => {
+  const page = await viewer.open(context, { ...WITH_PANEL, link: "#f=menger&resolution=quarter" });
+  if (!(await field(page, "solid").isVisible())) await page.locator("#panel-toggle").click();
+  await page.getByText("Steps", { exact: true }).click();
+  await page.getByLabel("Add a step").selectOption("rotate");
+  const enter = async (label, text) => {
+    await page.getByLabel(label).fill(text);
+    await page.getByLabel(label).press("Enter");
+  };
+  await enter("y of step 3, Rotate", "12");
+  await page.getByLabel("Move up step 3, Rotate").click();
+  await page.getByLabel("Add a step").selectOption("typed");
+  await enter("Text of step 4, Typed step", "x = q");
+  await page.getByText(/Steps: step 4: a step may use only x, y, z/).waitFor();
+  await enter("Text of step 4, Typed step", "x = x + y/9");
+  assert.equal(await key(page, "shape"), "cube;rotate(0,12);menger;typed(x = x + y/9)");
+  await page.getByLabel("Remove step 2, Rotate").click();
+  assert.equal(await key(page, "shape"), "cube;menger;typed(x = x + y/9)");
+  await page.getByRole("button", { name: "Back to the original" }).click();
+  assert.equal(await key(page, "shape"), null);
+
+  await page.getByRole("button", { name: "Surprise me" }).click();
+  assert.match(await key(page, "shape"), /;/);
+  await page.getByLabel("Choose by picture").click();
+  await page.getByRole("button", { name: "Apollonian" }).click();
+  assert.equal(await link(page), "#v=1&f=apollonian&look=clear");
+});
+
+test("a deep view with traced light is the same picture on both back ends", async (context) => {
+  const page = await viewer.open(context, { viewport: SMALL.viewport });
+  const [cpu, gpu] = await page.evaluate(async () => {
+    const link = "#f=menger&target=1,1,1&distance=1e-120&look=metal";
+    const draw = (backend) => window.fathom.render(link, { width: 48, height: 32, backend });
+    return [await draw("cpu"), await draw("gpu")].map(({ rgba, stats }) => ({ bytes: [...rgba], backend: stats.backend }));
+  });
+  assert.equal(gpu.backend, "gpu");
+  assert.ok(new Set(cpu.bytes).size > 150);
+  assert.ok(cpu.bytes.reduce((sum, byte, at) => sum + Math.abs(byte - gpu.bytes[at]), 0) < 2 * cpu.bytes.length);
+});
+
 test("every solid in the gallery opens, and shows more than sky", async (context) => {
   const places = JSON.parse(await readFile(new URL("../www/gallery/index.json", import.meta.url), "utf8"));
-  const entries = places.filter(({ link }) => /f=(mandelbulb|sierpinski|menger|mandelbox|quaternion)/.test(link));
-  assert.ok(entries.length >= 8);
+  const entries = places.filter(({ link }) => /f=(mandelbulb|sierpinski|menger|mandelbox|quaternion|kifs|kleinian|apollonian)/.test(link));
+  assert.ok(entries.length >= 16);
   const page = await viewer.open(context, SMALL);
   for (const entry of entries) {
     const steps = await page.evaluate(

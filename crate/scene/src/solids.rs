@@ -114,7 +114,7 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     &BuiltinSolid {
         key: "spongebox",
         name: "Sponge and box",
-        steps: |_| listed("cube(1);menger;rotate(8,12);offset(0.1,-0.1,0.05);sphere(0.7,0.85);box"),
+        steps: |_| listed("cube(1);menger;sphere(0.75,0.85);rotate(6,10);scale(0.8);box"),
         parameters: &[],
         defaults: "levels=auto&distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70&palette=copper",
         auto_levels: 24,

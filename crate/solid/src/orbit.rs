@@ -163,10 +163,14 @@ impl Style {
                 ([at.x, at.y, at.z, 0.0.into()], false.into());
         }
         let inputs = [&lane.orbit.offset[..], &(lane.orbit.seed_offset * unit).parts()].concat();
-        let outputs = pass.tape.evaluate(|rate, index| match rate {
+        let mut outputs = pass.tape.evaluate(|rate, index| match rate {
             Rate::Pixel => inputs[index],
             _ => Var::input(Rate::Orbit, 1 + index),
         });
+        if outputs[PARTS + BOUND] != UNBOUNDED.into() {
+            // A quotient that overflows loses its sign.
+            outputs[PARTS + BOUND] = outputs[PARTS + BOUND].max(lane.orbit.dr * UNBOUNDED);
+        }
         self.absorb(when, form, lane, &outputs[PARTS..], unit);
         let orbit = &mut lane.orbit;
         orbit.offset = std::array::from_fn(|part| outputs[part]);

@@ -140,7 +140,9 @@ impl Picture {
         if lighting.is_metered {
             thread_local!(static METERED: Recent<(Solid, Colouring), f64> = Recent::default());
             let gain = || meter::gain(&body, frame, camera.span(), &ramp);
-            frame.exposure *= recent(&METERED, (solid.clone(), colouring.clone()), gain);
+            let gain = recent(&METERED, (solid.clone(), colouring.clone()), gain);
+            // The meter does not see the shafts, which would swamp a dark solid.
+            (frame.exposure, frame.shafts) = (frame.exposure * gain, frame.shafts / gain.sqrt());
         }
         let light = if lighting.bounces > 0 && !is_draft { Light::Traced } else { Light::Quick };
         Picture { uniforms: body.uniforms(frame), body, light, frame, enlargement, ramp }
