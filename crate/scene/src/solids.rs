@@ -72,11 +72,11 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
         name: "Kaleidoscopic IFS",
         steps: |_| {
             listed(
-                "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(12,-20,18);scale(1.75,1,0.25,0.1);block",
+                "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(-10,14,4);scale(2.17,1,0.78,0.46);block",
             )
         },
         parameters: &[],
-        defaults: "levels=auto&distance=3.8&palette=sunset&density=2.5",
+        defaults: "levels=auto&distance=4&palette=sunset&density=2",
         auto_levels: 24,
     },
     &BuiltinSolid {
@@ -114,7 +114,7 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     &BuiltinSolid {
         key: "spongebox",
         name: "Sponge and box",
-        steps: |_| listed("cube(1);menger;rotate(8,12);offset(0.1,-0.1,0.05);sphere(0.7,0.85);box"),
+        steps: |_| listed("cube(1);menger;sphere(0.75,0.85);rotate(6,10);scale(0.8);box"),
         parameters: &[],
         defaults: "levels=auto&distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70&palette=copper",
         auto_levels: 24,
