@@ -69,7 +69,11 @@ pub(super) fn install(room: Room) {
     };
     let ask =
         Closure::<dyn Fn(String, JsValue) -> Result<String, JsValue>>::new(ask).into_js_value();
-    let body = section.body.clone();
+    let own = section.clone();
     section.element.attr("id", "lesson-builder");
-    section.on_toggle(move || room.run(BUILDER, Array::of2(&ask, &body), true));
+    section.on_toggle(move || {
+        if own.is_open() {
+            room.run(BUILDER, Array::of2(&ask, &own.body), true);
+        }
+    });
 }
