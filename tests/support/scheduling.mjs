@@ -17,6 +17,8 @@ export const LONG = {
   traced: { link: "#f=gingerbread&iter=4e9", without: ["periodicity"] },
   buddhabrot: { link: "#colouring=buddhabrot&iter=1e8", without: [] },
   solid: { link: "#f=mandelbulb&aperture=0.5", without: [] },
+  paths: { link: "#f=mandelbulb&look=daylight", without: [] },
+  "deep solid": { link: "#f=menger&target=1,1,1&distance=1e-100&look=daylight", without: [] },
 };
 
 /**

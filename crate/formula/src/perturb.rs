@@ -76,7 +76,7 @@ impl Perturbed {
     }
 
     pub(crate) fn is_fixed(self) -> bool {
-        self.offset == Var::Literal(0.0)
+        self.offset == 0.0.into()
     }
 
     fn unary(self, operation: Unary, magnification: Var) -> Perturbed {

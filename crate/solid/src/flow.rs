@@ -16,6 +16,8 @@ pub enum Flow<S = Stage> {
     Run(S),
     /// For as long as this row is not 0.
     While(usize, Vec<Flow<S>>),
+    /// If this row is not 0. Other lanes may run it too, and must not mind.
+    If(usize, Vec<Flow<S>>),
     /// Takes `ray.at` through the solid's levels.
     Measure,
     /// Looks `ray.hue` up in the palette.
@@ -39,14 +41,14 @@ pub fn flow(index: usize, light: Light) -> Vec<Flow> {
         Flow::While(rows().ray.running.to_number(), vec![Flow::Measure, run(name, step)])
     };
     let hit = || {
-        vec![
-            march("sight_step", march::sight_step),
+        let study = vec![
             run("probe_start", march::probe_start),
             march("probe_step", march::probe_step),
             run("shadow_start", march::shadow_start),
             march("shadow_step", march::shadow_step),
             Flow::Paint,
-        ]
+        ];
+        vec![march("sight_step", march::sight_step), Flow::If(rows().ray.hit.to_number(), study)]
     };
     match (index, light) {
         (CONE, _) => {

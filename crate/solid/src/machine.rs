@@ -46,6 +46,7 @@ fn load_flow(
     let load_one = |part| match part {
         Flow::Run(stage) => Flow::Run(load(&stage, guard, Repeat::Once, target)),
         Flow::While(row, body) => Flow::While(row, load_flow(body, Some(row), target)),
+        Flow::If(row, body) => Flow::If(row, load_flow(body, guard, target)),
         Flow::Measure => Flow::Measure,
         Flow::Paint => Flow::Paint,
     };
@@ -190,6 +191,8 @@ impl<'a> Machine<'a> {
                         self.follow(body);
                     }
                 }
+                Flow::If(row, body) if self.count(*row) > 0 => self.follow(body),
+                Flow::If(..) => {}
                 Flow::Measure => self.measure(),
                 Flow::Paint => self.paint(),
             }

@@ -159,9 +159,9 @@ impl Walk {
             }
             Plane => {
                 let normal = vector(0);
-                let twice = match normal.dot(normal) {
-                    Var::Literal(square @ (1.0 | 2.0)) => (2.0 / square).into(),
-                    square => Var::from(2.0) / square,
+                let twice = match normal.dot(normal).literal() {
+                    Some(square @ (1.0 | 2.0)) => (2.0 / square).into(),
+                    _ => Var::from(2.0) / normal.dot(normal),
                 };
                 self.z = z - normal * ((z.dot(normal) - n[3]).at_most(0.0) * twice);
             }

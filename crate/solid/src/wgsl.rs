@@ -35,9 +35,10 @@ impl Printer {
     fn flow(&mut self, flow: &[Flow]) -> String {
         let part = |part: &Flow| match part {
             Flow::Run(stage) => self.stage(stage),
-            Flow::While(row, body) => {
-                let body = self.flow(body);
-                format!("while {} != 0.0 {{\n{body}}}\n", self.names[*row])
+            Flow::While(row, body) | Flow::If(row, body) => {
+                let (word, body) =
+                    (if let Flow::If(..) = part { "if" } else { "while" }, self.flow(body));
+                format!("{word} {} != 0.0 {{\n{body}}}\n", self.names[*row])
             }
             Flow::Measure => "measure();\n".into(),
             Flow::Paint => "paint();\n".into(),

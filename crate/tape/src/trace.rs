@@ -20,12 +20,20 @@ thread_local! {
 }
 
 /// A value on the tape being recorded. It has no meaning outside its call of [`record`].
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Var {
+///
+/// It is one word, which calls pass in a register. That halves the size of all code that traces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Var(u64);
+
+/// A node's index is kept in a NaN that no arithmetic makes.
+const NODE_TAG: u64 = 0xfffc << 48;
+
+#[derive(Clone, Copy)]
+enum Kind {
     /// A constant, which is put on the tape only if something cannot be folded.
     Literal(f64),
     /// The result of the node with this index.
-    Node(usize),
+    Result(usize),
 }
 
 /// Records a computation whose outputs are the values it returns.
@@ -59,26 +67,42 @@ fn is_short(value: f64) -> bool {
 impl Var {
     /// The input of this index among those of its rate.
     pub fn input(rate: Rate, index: usize) -> Var {
-        Var::Node(push(Node::Input(rate, index)))
+        Var::of(Node::Input(rate, index))
+    }
+
+    fn of(node: Node) -> Var {
+        Var(NODE_TAG | push(node) as u64)
+    }
+
+    fn kind(self) -> Kind {
+        match self.0.checked_sub(NODE_TAG) {
+            Some(index) => Kind::Result(index as usize),
+            None => Kind::Literal(f64::from_bits(self.0)),
+        }
+    }
+
+    /// Its value, if it is a constant.
+    pub fn literal(self) -> Option<f64> {
+        if let Kind::Literal(value) = self.kind() { Some(value) } else { None }
     }
 
     fn is_mask(self) -> bool {
-        matches!(self, Var::Node(index) if RECORDING.with_borrow(|it| it.is_mask[index]))
+        matches!(self.kind(), Kind::Result(index) if RECORDING.with_borrow(|it| it.is_mask[index]))
     }
 
     /// x, if this is `operation` of x.
     fn undone(self, operation: Unary) -> Option<Var> {
-        let Var::Node(index) = self else { return None };
+        let Kind::Result(index) = self.kind() else { return None };
         match RECORDING.with_borrow(|recording| recording.nodes[index]) {
-            Node::Unary(own, operand) if own == operation => Some(Var::Node(operand)),
+            Node::Unary(own, operand) if own == operation => Some(Var(NODE_TAG | operand as u64)),
             _ => None,
         }
     }
 
     fn index(self) -> usize {
-        match self {
-            Var::Literal(value) => push(Node::Literal(value.to_bits())),
-            Var::Node(index) => index,
+        match self.kind() {
+            Kind::Literal(value) => push(Node::Literal(value.to_bits())),
+            Kind::Result(index) => index,
         }
     }
 }
@@ -99,57 +123,60 @@ fn without_signs(operation: Binary, a: Var, b: Var) -> Option<Var> {
 }
 
 impl From<f64> for Var {
+    #[inline]
     fn from(value: f64) -> Var {
-        Var::Literal(value + 0.0)
+        Var((value + 0.0).to_bits())
     }
 }
 
 impl Real for Var {
+    #[inline(never)]
     fn unary(self, operation: Unary) -> Var {
         use Unary::*;
-        match (operation, self) {
-            (Neg | Abs | Floor | Saturate, Var::Literal(value)) => value.unary(operation).into(),
-            (Sqrt | Exp | ExpM1 | Sin | Cos, Var::Literal(0.0)) => 0.0.unary(operation).into(),
+        match (operation, self.kind()) {
+            (Neg | Abs | Floor | Saturate, Kind::Literal(value)) => value.unary(operation).into(),
+            (Sqrt | Exp | ExpM1 | Sin | Cos, Kind::Literal(0.0)) => 0.0.unary(operation).into(),
             (Abs, _) if self.undone(Abs).is_some() => self,
             _ => match (operation, self.undone(Neg)) {
                 (Neg, Some(positive)) => positive,
                 (Abs, Some(positive)) => positive.abs(),
-                _ => Var::Node(push(Node::Unary(operation, self.index()))),
+                _ => Var::of(Node::Unary(operation, self.index())),
             },
         }
     }
 
+    #[inline(never)]
     fn binary(self, operation: Binary, other: Var) -> Var {
         use Binary::*;
-        use Var::Literal;
-        match (operation, self, other) {
+        use Kind::Literal;
+        match (operation, self.kind(), other.kind()) {
             (Add | Sub | Mul, Literal(a), Literal(b)) if is_short(a) && is_short(b) => {
                 a.binary(operation, b).into()
             }
             (Min | Max | Less, Literal(a), Literal(b)) => a.binary(operation, b).into(),
-            (Mul | Div, Literal(0.0), _) | (Mul, _, Literal(0.0)) => Literal(0.0),
-            (Add, Literal(0.0), kept) | (Mul, Literal(1.0), kept) => kept,
-            (Add | Sub, kept, Literal(0.0)) | (Mul | Div, kept, Literal(1.0)) => kept,
-            (Sub, Literal(0.0), negated) => -negated,
-            (Max, kept, Literal(0.0)) | (Max, Literal(0.0), kept) if kept.is_mask() => kept,
+            (Mul | Div, Literal(0.0), _) | (Mul, _, Literal(0.0)) => 0.0.into(),
+            (Add, Literal(0.0), _) | (Mul, Literal(1.0), _) => other,
+            (Add | Sub, _, Literal(0.0)) | (Mul | Div, _, Literal(1.0)) => self,
+            (Sub, Literal(0.0), _) => -other,
+            (Max, _, Literal(0.0)) if self.is_mask() => self,
+            (Max, Literal(0.0), _) if other.is_mask() => other,
             _ => without_signs(operation, self, other).unwrap_or_else(|| {
                 let (a, b) = (self.index(), other.index());
                 let commutes = matches!(operation, Add | Mul | Min | Max);
                 let (a, b) = if commutes && b < a { (b, a) } else { (a, b) };
-                Var::Node(push(Node::Binary(operation, a, b)))
+                Var::of(Node::Binary(operation, a, b))
             }),
         }
     }
 
+    #[inline(never)]
     fn if_nonzero(self, yes: Var, no: Var) -> Var {
-        match self {
-            Var::Literal(0.0) => no,
-            Var::Literal(_) => yes,
-            Var::Node(_) if yes == no => yes,
-            Var::Node(_) if [yes, no] == [1.0, 0.0].map(Var::Literal) && self.is_mask() => self,
-            Var::Node(condition) => {
-                Var::Node(push(Node::Select(condition, yes.index(), no.index())))
-            }
+        match self.literal() {
+            Some(0.0) => no,
+            Some(_) => yes,
+            None if yes == no => yes,
+            None if [yes, no] == [1.0, 0.0].map(Var::from) && self.is_mask() => self,
+            None => Var::of(Node::Select(self.index(), yes.index(), no.index())),
         }
     }
 }

@@ -7,8 +7,39 @@ use fathom_escape::plan::{Float, Plan};
 use fathom_scene::{Mode, SOLIDS};
 use std::rc::Rc;
 
+/// Copies a shader without its comments and its indentation, which visitors need not download, and
+/// returns the length of that. With no room, it only measures.
+pub(crate) const fn minify(text: &[u8], out: &mut [u8]) -> usize {
+    let (mut at, mut length, mut is_comment, mut is_blank) = (0, 0, false, true);
+    while at < text.len() {
+        let byte = text[at];
+        at += 1;
+        is_comment = byte != b'\n' && (is_comment || (byte == b'/' && text[at] == b'/'));
+        if !(is_comment || (is_blank && byte.is_ascii_whitespace())) {
+            if length < out.len() {
+                out[length] = byte;
+            }
+            (length, is_blank) = (length + 1, byte == b'\n');
+        }
+    }
+    length
+}
+
 macro_rules! shaders {
-    ($($name:literal),*) => { concat!($(include_str!(concat!("../../../../shaders/", $name, ".wgsl"))),*) };
+    ($($name:literal),*) => {{
+        use $crate::gpu::minify;
+        const TEXT: &[u8] =
+            concat!($(include_str!(concat!("../../../../shaders/", $name, ".wgsl"))),*).as_bytes();
+        const SHORT: [u8; minify(TEXT, &mut [])] = {
+            let mut short = [0; _];
+            minify(TEXT, &mut short);
+            short
+        };
+        const { match str::from_utf8(&SHORT) {
+            Ok(text) => text,
+            Err(_) => panic!("only whole lines' ends are cut"),
+        } }
+    }};
 }
 pub(crate) use shaders;
 

@@ -162,8 +162,7 @@ impl State {
             trap: fading,
             ..State::from_registers(memory, |_| other)
         };
-        let role =
-            |mark| if let Var::Literal(role) = mark { ALL[role as usize] } else { Role::Other };
+        let role = |mark: Var| mark.literal().map_or(Role::Other, |role| ALL[role as usize]);
         marked.registers().into_iter().map(role).collect()
     }
 }
