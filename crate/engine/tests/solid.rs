@@ -173,6 +173,8 @@ fn extreme_settings_finish_with_every_pixel_drawn() {
     let slowest = "steps=1000&levels=48&detail=10&softness=0&aperture=1";
     for extreme in [
         "f=mandelbulb&power=64&distance=0.0001",
+        "f=kifs&shape=frame(100);offset(100);bulb(16);point",
+        "f=kifs&shape=typed(x=exp(9y)/z);scale(16)",
         "f=mandelbox&scale=-1.2&core=0.1&fov=120&distance=1",
     ] {
         for size in [Size::new(1, 1), Size::new(37, 21)] {

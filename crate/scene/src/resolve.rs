@@ -79,7 +79,7 @@ pub(crate) fn scene(mut given: Values, earlier: Option<&Scene>) -> Result<Scene,
             let levels = given.get(LEVELS.key).filter(|_| is_deep).cloned();
             drop_defaults(&mut given, &defaults, None);
             given.extend(levels.map(|levels| (LEVELS.key.into(), levels)));
-            (Subject::Solid(solid), view)
+            (Subject::Solid(Box::new(solid)), view)
         }
     };
     Ok(Scene {

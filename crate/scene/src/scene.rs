@@ -13,7 +13,7 @@ pub enum Subject {
     /// A 2D fractal with orbits and curves over it, and beside it a Julia set.
     Classroom(Arc<Plane>, Classroom),
     /// A 3D fractal.
-    Solid(Solid),
+    Solid(Box<Solid>),
 }
 
 /// Whether a scene is drawn in two dimensions or in three.

@@ -23,7 +23,7 @@ const ROOM: f64 = 0.12;
 /// Stands for a length beyond all that can be seen.
 const IMMENSE: f64 = 1e9;
 
-type Place = (Shape, Position, f64, Option<u32>);
+type Place = (Shape, Option<f64>, Position, f64, Option<u32>);
 
 thread_local! {
     static RECIPES: Recent<(Shape, Option<f64>), Rc<Recipe>> = Recent::default();
@@ -77,7 +77,7 @@ impl Body {
         let (Levels::Fixed(count) | Levels::Auto(count)) = levels;
         let limit = (levels == Levels::Fixed(count)).then_some(count);
         let itinerary = is_deep.then(|| {
-            recent(&ITINERARIES, (shape, anchor.clone(), unit, limit), || {
+            recent(&ITINERARIES, (shape, radius, anchor.clone(), unit, limit), || {
                 Arc::new(Itinerary::new(&recipe, &estimator, &anchor, unit, limit))
             })
         });

@@ -136,7 +136,7 @@ impl Recipe {
                 end.keep_within(z.length() - USUAL_RADIUS);
             }
             level.trap.get_or_insert(z.length().at_most(2.0));
-            let outputs = |Walk { z, w, gain, addend, bound, trap }: Walk| {
+            let outputs = |Walk { z, w, gain, addend, bound, trap, .. }: Walk| {
                 let [bound, trap] = [bound.unwrap_or(UNBOUNDED.into()), trap.unwrap_or(0.0.into())];
                 [z.x, z.y, z.z, w, gain, addend, bound, trap]
             };

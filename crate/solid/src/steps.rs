@@ -55,6 +55,8 @@ pub struct Walk {
     pub bound: Option<Var>,
     /// What the orbit trap takes from this level.
     pub trap: Option<Var>,
+    /// Whether a step has been taken, which may have carried the point far out.
+    has_moved: bool,
 }
 
 fn product((a, b): (Var, Var), (c, d): (Var, Var)) -> (Var, Var) {
@@ -118,7 +120,15 @@ pub fn escape_distance(radius: Var) -> Var {
 
 impl Walk {
     pub fn new(z: Vec3<Var>, w: Var) -> Walk {
-        Walk { z, w, gain: 1.0.into(), addend: 0.0.into(), bound: None, trap: None }
+        Walk {
+            z,
+            w,
+            gain: 1.0.into(),
+            addend: 0.0.into(),
+            bound: None,
+            trap: None,
+            has_moved: false,
+        }
     }
 
     pub fn radius(&self) -> Var {
@@ -181,7 +191,15 @@ impl Walk {
                 let power = step.numbers[0].to_f64();
                 let whole =
                     (power.fract() == 0.0 && power <= LARGEST_WHOLE_POWER).then_some(power as u32);
-                let (raised, lower_power) = bulb(z, n[0], whole);
+                // A point this far out escapes anyway, and its power might overflow.
+                let is_near = !self.has_moved && seed_gain == 1.0.into();
+                let most = LARGEST.powf(2.0 / power).floor() / 2.0;
+                let held = if is_near || whole.is_none() {
+                    z
+                } else {
+                    z.map(|part| part.clamp(-most, most))
+                };
+                let (raised, lower_power) = bulb(held, n[0], whole);
                 self.trap = Some(z.dot(z));
                 self.stretch(raised, lower_power * n[0]);
             }
@@ -207,6 +225,7 @@ impl Walk {
             }
             Sheet => self.keep_within(z.y.abs() * 0.4),
         }
+        self.has_moved = true;
     }
 
     fn take_typed(&mut self, step: &ShapeStep, numbers: &mut Numbers) {

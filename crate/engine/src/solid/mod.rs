@@ -38,6 +38,10 @@ pub(crate) fn gpu_work(gpu: &Rc<Gpu>, spec: Spec) -> Result<Box<dyn GpuWork>, Re
     if !picture.suits_gpu() {
         return Err(Refusal::Precision);
     }
+    let (traced, _) = picture.traced(spec.region);
+    if 16 * traced.area() > gpu.allowance() {
+        return Err(Refusal::Memory);
+    }
     Ok(Box::new(gpu::GpuPainter::new(gpu, spec, picture)))
 }
 
