@@ -1,7 +1,10 @@
 //! Keeps recent reference orbits, and builds or extends them on the pool.
 
+use crate::Request;
 use crate::pool::{Priority, Slice, TaskGroup, Work};
 use fathom_escape::deep::{Reference, ReferenceBuilder, ReferenceRequest, ReferenceSite};
+use fathom_escape::plan::{Float, Plan};
+use fathom_scene::Scene;
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -40,6 +43,8 @@ struct Entry {
     /// Those of the builder, when it was last idle.
     reach: u32,
     bytes: usize,
+    /// Whether it outlasts [`References::rewind`].
+    is_held: bool,
 }
 
 impl Entry {
@@ -90,6 +95,7 @@ impl References {
                     interest: Interest::default(),
                     reach: 0,
                     bytes: 0,
+                    is_held: false,
                 }
             }
         };
@@ -118,6 +124,29 @@ impl References {
         answer
     }
 
+    /// Computes the whole orbit of a dive's deepest view, which then serves the wider ones too.
+    /// Returns whether it is ready.
+    pub fn hold(&self, scene: &Scene, request: &Request, limit: u32, on_gpu: bool) -> bool {
+        let plan = |float| Plan::new(scene, request.size, float, request.options.methods());
+        let plan = on_gpu.then(|| plan(Float::Single)).flatten().or_else(|| plan(Float::Double));
+        let Some(plan) = plan.filter(|plan| plan.perturbed) else { return true };
+        let wanted = ReferenceRequest { plan: plan.into(), iterations: limit, focus: None };
+        let answer = self.get(&wanted, request.options.thread_count(), request.priority);
+        self.0.borrow_mut()[0].is_held = true;
+        matches!(answer, Answer::Ready(_))
+    }
+
+    /// Forgets all but the orbit that is held, so that the next picture's rounding does not depend
+    /// on the pictures before it.
+    pub fn rewind(&self) {
+        self.0.borrow_mut().retain_mut(|entry| {
+            if let Builder::Idle(builder) = &mut entry.builder {
+                builder.forget_tables();
+            }
+            entry.is_held
+        });
+    }
+
     /// Stops work on the orbits that nobody waits for, and forgets old ones.
     pub(crate) fn tidy(&self) {
         let (mut kept, mut bytes) = (0, 0);
@@ -143,8 +172,22 @@ impl References {
 mod tests {
     use super::*;
     use crate::Options;
-    use fathom_escape::plan::{Float, Plan};
-    use fathom_scene::{Scene, Size};
+    use fathom_scene::Size;
+
+    #[test]
+    fn a_held_orbit_serves_a_whole_dive() {
+        crate::pool::start();
+        let view = |zoom: &str| Scene::from_link(&format!("#re=0&im=1&iter=5000&zoom={zoom}"));
+        let request = Request::new(Size::new(32, 32));
+        while !request.references.hold(&view("1e300").unwrap(), &request, 5000, false) {
+            std::thread::yield_now();
+        }
+        for zoom in ["1e20", "1e100", "1e300"] {
+            request.references.rewind();
+            crate::Render::whole(&view(zoom).unwrap(), request.clone(), None).unwrap();
+            assert_eq!(request.references.0.borrow().len(), 1, "{zoom} has an orbit of its own");
+        }
+    }
 
     #[test]
     fn an_orbit_is_kept_for_going_back_for_zooming_out_and_while_nobody_waits() {

@@ -30,6 +30,20 @@ struct Stripe {
     fraction: f64,
 }
 
+/// The parts of a region above, beside and below a hole. Some may be empty.
+fn around(region: Rect, hole: Rect) -> [Rect; 4] {
+    let hole = hole.intersection(region);
+    if hole.area() == 0 {
+        return [region, hole, hole, hole];
+    }
+    [
+        Rect::between(region.x, region.y, region.right(), hole.y),
+        Rect::between(region.x, hole.y, hole.x, hole.bottom()),
+        Rect::between(hole.right(), hole.y, region.right(), hole.bottom()),
+        Rect::between(region.x, hole.bottom(), region.right(), region.bottom()),
+    ]
+}
+
 /// Dropping it cancels its work.
 pub struct Render {
     scene: Scene,
@@ -179,8 +193,7 @@ impl Render {
         let outlets: Vec<Outlet> = rects.iter().map(|rect| self.outlet(*rect)).collect();
         let band = rects[0];
         let width = self.piece_size().width;
-        let piece = |x: u32| {
-            let region = Rect { x: x as i32, width, ..band }.intersection(band);
+        let piece = |region: Rect| {
             painter(
                 Spec {
                     region,
@@ -191,7 +204,13 @@ impl Render {
                 self.gpu.as_ref(),
             )
         };
-        let painters = (0..band.width).step_by(width as usize).map(piece).collect();
+        let painters = (0..band.width)
+            .step_by(width as usize)
+            .map(|x| Rect { x: x as i32, width, ..band }.intersection(band))
+            .flat_map(|region| around(region, self.request.hole))
+            .filter(|region| region.area() > 0)
+            .map(piece)
+            .collect();
         let bands = outlets.into_iter().zip(rects.iter().map(|rect| rect.height)).collect();
         Stripe { bands, painters, fraction: 0.0 }
     }

@@ -3,7 +3,7 @@
 use crate::pool::Priority;
 use crate::{Backend, Options, References, RenderError};
 use fathom_escape::colour::CountQuantiles;
-use fathom_scene::Size;
+use fathom_scene::{Rect, Size};
 
 #[derive(Clone)]
 pub struct Request {
@@ -20,6 +20,8 @@ pub struct Request {
     pub references: References,
     /// A limit and a tone to use in place of this view's own, so that the frames of a film agree.
     pub survey: Option<(u32, CountQuantiles)>,
+    /// A part, clear of the sides, that need not be drawn. Bands must then come in order.
+    pub hole: Rect,
 }
 
 impl Request {
@@ -40,6 +42,7 @@ impl Request {
             priority: Priority::Screen,
             references: References::default(),
             survey: None,
+            hole: Rect::default(),
         }
     }
 }

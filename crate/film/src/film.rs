@@ -1,21 +1,23 @@
-//! Draws a storyboard's pictures one after another, and turns them into frames.
+//! Makes a storyboard's frames, in order.
 
-use crate::FilmError;
-use crate::Storyboard;
+use crate::dive::Pose;
 use crate::grading::Grading;
-use crate::resample::{Blend, Picture};
-use crate::storyboard::Recipe;
+use crate::picture::{Drawing, Picture, Studio};
+use crate::resample::Exposure;
+use crate::strip::Map;
+use crate::{FilmError, Storyboard};
 use fathom_engine::gpu::Refusal;
 use fathom_engine::pool::{Priority, TaskGroup};
-use fathom_engine::{Gpu, Options, References, Render, Request};
-use fathom_scene::Size;
-use std::collections::{BTreeMap, VecDeque};
+use fathom_engine::{Gpu, Options, References, Request};
+use fathom_escape::colour::CountQuantiles;
+use fathom_scene::{Scene, Size};
+use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// An orbit serves a zoom for only so many doublings, and a list of them that is never renewed only
-/// grows.
-const PICTURES_PER_ORBIT: u32 = 8;
+/// For frames that are drawn. An orbit serves a flight for only so long, and a list of them that is
+/// never renewed only grows.
+const FRAMES_PER_ORBIT: u32 = 8;
 /// Frames are made side by side, as long as they have no more pixels than this between them.
 const MOST_PIXELS_IN_HAND: usize = 1 << 25;
 
@@ -27,30 +29,35 @@ pub struct Frame {
     pub colours: Vec<u32>,
 }
 
-struct Drawing {
-    picture: u32,
-    render: Render,
-    colours: Vec<u32>,
+/// All that decides a drawn picture.
+type Subject = (Scene, Option<(u32, CountQuantiles)>);
+
+/// What the next frame is made of.
+struct Order {
+    subject: Subject,
+    /// The dive that it is part of, and its place there.
+    mapped: Option<(usize, Pose)>,
 }
 
 enum Shot {
-    Ready(Vec<u32>),
+    Drawn(Arc<Picture>),
     /// A crew for each frame keeps them in order, and the pool tells of each that is done.
-    Blending(TaskGroup<Blend>),
+    Resampled(TaskGroup<Exposure>),
 }
 
 /// Dropping it cancels its work.
 pub struct Film {
     storyboard: Storyboard,
-    gpu: Option<Rc<Gpu>>,
-    request: Request,
-    pictures_per_orbit: u32,
+    studio: Studio,
+    frames_per_orbit: u32,
     grading: Grading,
     waiting: VecDeque<u32>,
+    order: Option<Order>,
     drawing: Option<Drawing>,
-    pictures: BTreeMap<u32, Arc<Picture>>,
+    /// It serves for as long as the film holds still.
+    drawn: Option<(Subject, Arc<Picture>)>,
+    map: Option<(usize, Map)>,
     in_hand: VecDeque<(u32, Shot)>,
-    refusal: Option<Refusal>,
 }
 
 impl Film {
@@ -61,31 +68,33 @@ impl Film {
         gpu: Option<Rc<Gpu>>,
         threads: Option<usize>,
     ) -> Film {
-        let (size, quality) = storyboard.picture_format();
-        let options = Options { threads, quality, ..Options::default() };
+        let settings = storyboard.settings();
+        let options = Options { threads, quality: settings.samples, ..Options::default() };
+        let request =
+            Request { options, priority: Priority::Background, ..Request::new(settings.size) };
         Film {
             storyboard: storyboard.clone(),
-            gpu,
-            request: Request { options, priority: Priority::Background, ..Request::new(size) },
-            pictures_per_orbit: 1,
+            studio: Studio { gpu, request, refusal: None },
+            frames_per_orbit: 1,
             grading: Grading::new(storyboard),
             waiting: frames.into_iter().collect(),
+            order: None,
             drawing: None,
-            pictures: BTreeMap::new(),
+            drawn: None,
+            map: None,
             in_hand: VecDeque::new(),
-            refusal: None,
         }
     }
 
     /// Why the CPU has drawn some of it, if it was given a GPU.
     pub fn refusal(&self) -> Option<Refusal> {
-        self.refusal.clone()
+        self.studio.refusal.clone()
     }
 
-    /// Lets pictures share reference orbits. That is quicker, but rounding then depends on which
+    /// Lets drawn frames share reference orbits. That is quicker, but rounding then depends on which
     /// frames came before.
     pub fn sharing_orbits(self) -> Film {
-        Film { pictures_per_orbit: PICTURES_PER_ORBIT, ..self }
+        Film { frames_per_orbit: FRAMES_PER_ORBIT, ..self }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -95,18 +104,25 @@ impl Film {
     /// Does what it can without waiting, and gives the next frame if it is ready. Call it again at
     /// once after a frame.
     pub fn poll(&mut self) -> Result<Option<Frame>, FilmError> {
-        if !self.grading.advance(&self.storyboard, &self.request)? {
+        if !self.grading.advance(&self.storyboard, &self.studio.request)? {
             return Ok(None);
         }
-        self.start_frames();
-        while self.draw()? {
-            self.start_frames();
+        let Request { size, options, .. } = &self.studio.request;
+        let most = (MOST_PIXELS_IN_HAND / size.area()).clamp(1, 2 * options.thread_count());
+        while let Some(&number) = self.waiting.front().filter(|_| self.in_hand.len() < most) {
+            let order = self.order.take().map_or_else(|| self.order_for(number), Ok)?;
+            let Some(shot) = self.shoot(number, &order)? else {
+                self.order = Some(order);
+                break;
+            };
+            self.in_hand.push_back((number, shot));
+            self.waiting.pop_front();
         }
 
         let Some((number, shot)) = self.in_hand.front_mut() else { return Ok(None) };
         let colours = match shot {
-            Shot::Ready(colours) => Some(std::mem::take(colours)),
-            Shot::Blending(tasks) => tasks.collect().map(|blend| blend.colours),
+            Shot::Drawn(picture) => Some(picture.colours.clone()),
+            Shot::Resampled(tasks) => tasks.collect().map(|exposure| exposure.colours),
         };
         let frame = colours.map(|colours| Frame {
             number: *number,
@@ -125,81 +141,59 @@ impl Film {
         fathom_engine::pool::start();
         while !self.is_finished() {
             match self.poll()? {
-                None => fathom_engine::gpu::wait(self.gpu.as_deref()),
+                None => fathom_engine::gpu::wait(self.studio.gpu.as_deref()),
                 frame => return Ok(frame),
             }
         }
         Ok(None)
     }
 
-    fn start_frames(&mut self) {
-        let size = self.storyboard.settings().size;
-        let most =
-            (MOST_PIXELS_IN_HAND / size.area()).clamp(1, 2 * self.request.options.thread_count());
-        while let Some(&number) = self.waiting.front().filter(|_| self.in_hand.len() < most) {
-            let recipe = self.storyboard.recipe(number);
-            self.pictures.retain(|picture, _| picture >= recipe.pictures().start());
-            if !recipe.pictures().all(|picture| self.pictures.contains_key(&picture)) {
-                return;
+    fn order_for(&self, number: u32) -> Result<Order, FilmError> {
+        let (storyboard, time) = (&self.storyboard, self.storyboard.time_of(number));
+        let scene = storyboard.scene_at(time)?;
+        let mut mapped = None;
+        if let Some(index) = storyboard.dives.iter().position(|dive| dive.has(number)) {
+            mapped = Some((index, storyboard.dives[index].pose(storyboard, number, &scene)?));
+        }
+        let is_relative = scene.colouring().exterior.is_relative();
+        Ok(Order { subject: (scene, self.grading.at(if is_relative { time } else { 0.0 })), mapped })
+    }
+
+    /// `None` while something that the frame needs is being drawn.
+    fn shoot(&mut self, number: u32, order: &Order) -> Result<Option<Shot>, FilmError> {
+        let Some((index, pose)) = order.mapped else {
+            self.map = None;
+            return Ok(self.draw(number, &order.subject)?.map(Shot::Drawn));
+        };
+        let mut drawn = None;
+        if pose.dissolve > 0.0 {
+            drawn = self.draw(number, &order.subject)?;
+            if drawn.is_none() {
+                return Ok(None);
             }
-            let shot = match recipe {
-                Recipe::Whole(picture) => {
-                    let picture = self.pictures.remove(&picture).and_then(Arc::into_inner);
-                    Shot::Ready(picture.expect("a whole picture serves one frame").colours)
-                }
-                Recipe::Between(first, position) => {
-                    let keyframes =
-                        [first, first + 1].map(|picture| self.pictures[&picture].clone());
-                    let mut tasks = TaskGroup::new(1, self.request.priority);
-                    tasks.give(vec![Blend::new(
-                        size,
-                        keyframes,
-                        self.storyboard.stride(),
-                        position,
-                    )]);
-                    Shot::Blending(tasks)
-                }
-            };
-            self.in_hand.push_back((number, shot));
-            self.waiting.pop_front();
         }
+        self.map.take_if(|(known, _)| *known != index);
+        let (_, map) = self.map.get_or_insert_with(|| {
+            let request = Request { survey: order.subject.1.clone(), ..self.studio.request.clone() };
+            (index, Map::new(&self.storyboard.dives[index], request))
+        });
+        let Some(windows) = map.gather(&pose, &mut self.studio)? else { return Ok(None) };
+        let Request { size, priority, .. } = self.studio.request;
+        let mut tasks = TaskGroup::new(1, priority);
+        tasks.give(vec![Exposure::new(size, pose, windows, drawn)]);
+        Ok(Some(Shot::Resampled(tasks)))
     }
 
-    /// The first picture that is missing, at most one beyond those of the next frame.
-    fn next_picture(&self) -> Option<u32> {
-        let pictures = |frame: &u32| self.storyboard.recipe(*frame).pictures();
-        let horizon = pictures(self.waiting.front()?).end() + 1;
-        let mut needed =
-            self.waiting.iter().flat_map(pictures).take_while(|picture| *picture <= horizon);
-        needed.find(|picture| !self.pictures.contains_key(picture))
-    }
-
-    /// Returns whether a picture has been finished.
-    fn draw(&mut self) -> Result<bool, FilmError> {
-        if self.drawing.is_none() {
-            self.drawing =
-                self.next_picture().map(|picture| self.start_drawing(picture)).transpose()?;
+    fn draw(&mut self, number: u32, subject: &Subject) -> Result<Option<Arc<Picture>>, FilmError> {
+        if let Some((_, picture)) = self.drawn.as_ref().filter(|(known, _)| known == subject) {
+            return Ok(Some(picture.clone()));
         }
-        let Some(drawing) = &mut self.drawing else { return Ok(false) };
-        while !drawing.render.is_finished() {
-            let Some(band) = drawing.render.poll()? else { return Ok(false) };
-            drawing.colours.extend_from_slice(&band.colours);
+        if self.drawing.is_none() && number.is_multiple_of(self.frames_per_orbit) {
+            self.studio.request.references = References::default();
         }
-        let picture =
-            Picture { size: self.request.size, colours: std::mem::take(&mut drawing.colours) };
-        self.pictures.insert(drawing.picture, Arc::new(picture));
-        self.refusal = drawing.render.refusal().or(self.refusal.take());
-        self.drawing = None;
-        Ok(true)
-    }
-
-    fn start_drawing(&mut self, picture: u32) -> Result<Drawing, FilmError> {
-        if picture.is_multiple_of(self.pictures_per_orbit) {
-            self.request.references = References::default();
-        }
-        let time = self.storyboard.time_of_picture(picture);
-        let request = Request { survey: self.grading.at(time), ..self.request.clone() };
-        let render = Render::new(&self.storyboard.scene_at(time)?, request, self.gpu.clone())?;
-        Ok(Drawing { picture, render, colours: Vec::with_capacity(self.request.size.area()) })
+        let request = Request { survey: subject.1.clone(), ..self.studio.request.clone() };
+        let picture = self.studio.draw(&mut self.drawing, &subject.0, request)?.map(Arc::new);
+        self.drawn = picture.clone().map(|picture| (subject.clone(), picture));
+        Ok(picture)
     }
 }

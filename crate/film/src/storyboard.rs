@@ -1,31 +1,29 @@
-//! What a film shows at each moment, and which pictures must be drawn for that.
+//! What a film shows at each moment, and which of its frames come from an exponential map.
 
-use crate::FilmError;
+use crate::dive::Dive;
+use crate::pace::{DOUBLINGS_PER_SECOND, LONGEST_RAMP, eased};
+use crate::{FilmError, Tour};
 use fathom_number::{Complex, Ext, Real};
 use fathom_scene::{Mode, Offset, Point, Scene, Size, View, Zoom};
 use std::f64::consts::TAU;
 
 const LONGEST_SIDE: u32 = 8192;
 const MOST_FRAMES: u32 = 1_000_000;
-/// Keyframes are sized and spaced to have one pixel for this many of the film's. So a slow zoom is
-/// sharp throughout, and a fast one is softer toward its edges, where it moves by many pixels in
-/// each frame.
-const SAVING: f64 = 8.0;
-/// Keyframes are at most this many doublings apart.
-const WIDEST_STRIDE: f64 = 2.0;
-/// Three are held at a time.
-const MOST_KEYFRAME_PIXELS: f64 = (1 << 24) as f64;
+/// The length of a film that has no depth to follow.
+const USUAL_SECONDS: f64 = 10.0;
 /// A morph's loop at zoom 1. It changes a Julia set's shape and leaves it recognisable.
 const LOOP_RADIUS: f64 = 0.03;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Motion {
-    /// Into the scene's view at a constant rate. Without a start, from where the whole set shows.
+    /// Into the scene's view. Without a start, from where the whole set shows.
     Zoom { from: Option<Zoom> },
     /// Moves the c of a Julia set. In a parameter plane, c starts at the centre of the view.
     Morph(Path),
     /// Once round a solid.
     Turntable,
+    /// Through the stops of a timeline, stretched to the film's length.
+    Tour(Tour),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -37,40 +35,20 @@ pub enum Path {
     Line(Point),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Settings {
     pub motion: Motion,
     pub size: Size,
     pub frames: u32,
+    pub fps: u32,
     /// The most samples for a pixel.
     pub samples: u32,
-    /// Draws every frame of a zoom, in place of keyframes.
+    /// Draws every frame of a dive, in place of an exponential map.
     pub every_frame: bool,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Keyframes {
-    /// One less than their number.
-    gaps: u32,
-    /// Against the frame's sides.
-    scale: f64,
-}
-
-/// Which pictures a frame is made of.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Recipe {
-    Whole(u32),
-    /// A keyframe and the next, and how far the zoom has come from one to the other.
-    Between(u32, f64),
-}
-
-impl Recipe {
-    pub fn pictures(self) -> std::ops::RangeInclusive<u32> {
-        match self {
-            Recipe::Whole(picture) => picture..=picture,
-            Recipe::Between(first, _) => first..=first + 1,
-        }
-    }
+    /// Whether a zoom gathers speed, slows down and holds at its end, as far as it has time to.
+    pub eased: bool,
+    /// Whether frames from an exponential map are exposed for half of their time.
+    pub motion_blur: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -79,7 +57,7 @@ pub struct Storyboard {
     settings: Settings,
     /// How often a zoom doubles. It is negative on the way out.
     doublings: f64,
-    keyframes: Option<Keyframes>,
+    pub(crate) dives: Vec<Dive>,
 }
 
 /// The zoom at which the whole set shows around the view's centre.
@@ -88,6 +66,23 @@ fn opening_zoom(scene: &Scene) -> Ext {
     let distance = scene.view().centre.offset_from(&home.view().centre).0.norm().to_f64();
     let wide = 2.0 / (2.0 / home.view().zoom.value().to_f64() + 0.5 * distance);
     Zoom::new(Ext::from(wide.min(scene.view().zoom.value().to_f64() / 4.0))).value()
+}
+
+fn doublings(scene: &Scene, from: Option<&Zoom>) -> f64 {
+    (scene.view().zoom.value() / from.map_or_else(|| opening_zoom(scene), Zoom::value)).log2()
+}
+
+impl Motion {
+    /// The length that suits it.
+    pub fn seconds(&self, scene: &Scene) -> f64 {
+        match self {
+            Motion::Zoom { from } => {
+                doublings(scene, from.as_ref()).abs() / DOUBLINGS_PER_SECOND + 2.0 * LONGEST_RAMP
+            }
+            Motion::Tour(tour) => tour.seconds(),
+            Motion::Morph(_) | Motion::Turntable => USUAL_SECONDS,
+        }
+    }
 }
 
 fn julia_set_of(scene: &Scene) -> Result<Scene, FilmError> {
@@ -112,53 +107,94 @@ impl Storyboard {
             return Err(FilmError::Length);
         }
         let (scene, doublings) = match (&settings.motion, scene.mode()) {
-            (Motion::Zoom { from }, Mode::Plane) => {
-                let from = from.as_ref().map_or_else(|| opening_zoom(scene), Zoom::value);
-                (scene.clone(), (scene.view().zoom.value() / from).log2())
-            }
+            (Motion::Tour(tour), _) => (tour.scene_at(0.0)?, 0.0),
+            (Motion::Zoom { from }, Mode::Plane) => (scene.clone(), doublings(scene, from.as_ref())),
             (Motion::Morph(_), Mode::Plane) => (julia_set_of(scene)?, 0.0),
             (Motion::Turntable, Mode::Solid) => (scene.clone(), 0.0),
             (Motion::Turntable, Mode::Plane) => return Err(FilmError::NeedsSolid),
             (_, Mode::Solid) => return Err(FilmError::NeedsTurntable),
         };
-        let mut storyboard = Storyboard { scene, settings, doublings, keyframes: None };
-        storyboard.keyframes = storyboard.plan_keyframes();
+        let mut storyboard = Storyboard { scene, settings, doublings, dives: Vec::new() };
+        if !storyboard.settings.every_frame {
+            storyboard.dives = storyboard.find_dives()?;
+        }
         Ok(storyboard)
     }
 
-    fn plan_keyframes(&self) -> Option<Keyframes> {
-        if self.settings.every_frame || self.doublings == 0.0 {
-            return None;
+    fn find_dives(&self) -> Result<Vec<Dive>, FilmError> {
+        let last = self.settings.frames - 1;
+        let mut dives = Vec::new();
+        match &self.settings.motion {
+            Motion::Zoom { .. } => {
+                let arrival = (f64::from(last) * (1.0 - self.ramp())).ceil() as u32;
+                let (deep, wide) = if self.doublings < 0.0 { (0, last) } else { (arrival, 0) };
+                dives.extend(Dive::find(self, deep, wide)?);
+            }
+            Motion::Tour(tour) => {
+                let frame = |seconds: f64| seconds / tour.seconds() * f64::from(last);
+                for [start, end] in tour.legs() {
+                    let (start, end) = (frame(start).ceil() as u32, frame(end).floor() as u32);
+                    if start < end {
+                        dives.extend(Dive::find(self, start, end)?);
+                        dives.extend(Dive::find(self, end, start)?);
+                    }
+                }
+            }
+            Motion::Morph(_) | Motion::Turntable => {}
         }
-        // Where colours depend on the whole view, two keyframes would disagree about the same
-        // point.
-        let exterior = self.scene.colouring().exterior;
-        if exterior.is_relative() || exterior.is_buddhabrot() {
-            return None;
-        }
-        let (doublings, frames) = (self.doublings.abs(), f64::from(self.settings.frames));
-        let gaps = (frames / SAVING).clamp(doublings / WIDEST_STRIDE, doublings).ceil();
-        let largest = (MOST_KEYFRAME_PIXELS / self.settings.size.area() as f64).sqrt().min(2.0);
-        let scale = (frames / gaps / SAVING).sqrt().min(largest).max(1.0);
-        (2.0 * (gaps + 1.0) <= frames).then_some(Keyframes { gaps: gaps as u32, scale })
+        Ok(dives)
     }
 
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
 
-    /// How many keyframes stand in for the frames, if any do.
-    pub fn keyframe_count(&self) -> Option<u32> {
-        self.keyframes.map(|keyframes| keyframes.gaps + 1)
+    /// How many of the frames come from exponential maps.
+    pub fn mapped_frames(&self) -> u32 {
+        self.dives.iter().map(Dive::frames).sum()
+    }
+
+    /// How many drawn frames would take as many samples as the whole film.
+    pub fn work(&self) -> f64 {
+        let rings: f64 = self.dives.iter().map(|dive| dive.work(self.settings.samples)).sum();
+        let moving = match &self.settings.motion {
+            Motion::Tour(tour) => {
+                tour.legs().map(|[start, end]| end - start).sum::<f64>() / tour.seconds().max(1e-9)
+            }
+            _ => 1.0 - self.ramp(),
+        };
+        rings + (moving * f64::from(self.settings.frames) - f64::from(self.mapped_frames())).max(1.0)
+    }
+
+    /// The scenes that it is made between, with their times.
+    pub(crate) fn landmarks(&self) -> Vec<(f64, &Scene)> {
+        match &self.settings.motion {
+            Motion::Tour(tour) => tour.arrivals().collect(),
+            _ => vec![(0.0, &self.scene)],
+        }
+    }
+
+    /// The share of a zoom's time that it takes to gather speed, to slow down and to hold. A film of
+    /// two seconds has none to spare.
+    fn ramp(&self) -> f64 {
+        let Settings { frames, fps, eased, ref motion, .. } = self.settings;
+        let seconds = f64::from(frames) / f64::from(fps);
+        match motion {
+            Motion::Zoom { .. } if eased => ((seconds - 2.0) / 4.0).clamp(0.0, LONGEST_RAMP) / seconds,
+            _ => 0.0,
+        }
     }
 
     /// What the film shows at a time from 0 to 1.
     pub fn scene_at(&self, time: f64) -> Result<Scene, FilmError> {
         let view = self.scene.view();
         match &self.settings.motion {
-            Motion::Zoom { .. } if time == 1.0 => Ok(self.scene.clone()),
+            Motion::Tour(tour) => tour.scene_at(time * tour.seconds()),
+            Motion::Zoom { .. } if time >= 1.0 - self.ramp() => Ok(self.scene.clone()),
             Motion::Zoom { .. } => {
-                let zoom = Zoom::new(view.zoom.value() * Ext::exp2(self.doublings * (time - 1.0)));
+                let moving = 1.0 - self.ramp();
+                let share = eased(time / moving, self.ramp() / moving);
+                let zoom = Zoom::new(view.zoom.value() * Ext::exp2(self.doublings * (share - 1.0)));
                 Ok(self.scene.with_view(View { zoom, ..view.clone() }))
             }
             Motion::Morph(path) => {
@@ -180,7 +216,7 @@ impl Storyboard {
 
     /// A film that comes back to its start stops one frame short of it, so that it loops without a
     /// pause.
-    fn time_of(&self, frame: u32) -> f64 {
+    pub fn time_of(&self, frame: u32) -> f64 {
         let loops = matches!(
             self.settings.motion,
             Motion::Turntable | Motion::Morph(Path::Loop | Path::Circle)
@@ -193,32 +229,7 @@ impl Storyboard {
         &self.scene
     }
 
-    pub(crate) fn recipe(&self, frame: u32) -> Recipe {
-        let Some(Keyframes { gaps, .. }) = self.keyframes else { return Recipe::Whole(frame) };
-        let position = self.time_of(frame) * f64::from(gaps);
-        let first = (position as u32).min(gaps - 1);
-        Recipe::Between(first, position - f64::from(first))
-    }
-
-    /// The doublings from one keyframe to the next.
-    pub(crate) fn stride(&self) -> f64 {
-        self.keyframes.map_or(0.0, |keyframes| self.doublings / f64::from(keyframes.gaps))
-    }
-
-    pub(crate) fn time_of_picture(&self, picture: u32) -> f64 {
-        self.keyframes.map_or_else(
-            || self.time_of(picture),
-            |keyframes| f64::from(picture) / f64::from(keyframes.gaps),
-        )
-    }
-
-    /// The size of the pictures, and their samples. A larger keyframe is itself a way of
-    /// supersampling.
-    pub(crate) fn picture_format(&self) -> (Size, u32) {
-        let scale = self.keyframes.map_or(1.0, |keyframes| keyframes.scale);
-        (
-            self.settings.size.scaled(scale),
-            (f64::from(self.settings.samples) / (scale * scale)).ceil() as u32,
-        )
+    pub(crate) fn scene_of(&self, frame: u32) -> Result<Scene, FilmError> {
+        self.scene_at(self.time_of(frame))
     }
 }

@@ -195,6 +195,11 @@ impl ReferenceBuilder {
         self.request = request;
     }
 
+    /// Makes the next request build tables of its own.
+    pub fn forget_tables(&mut self) {
+        self.finished = None;
+    }
+
     /// The big-number steps taken so far.
     fn steps(&self) -> u64 {
         self.orbits.iter().map(|builder| u64::from(builder.orbit.steps())).sum()
