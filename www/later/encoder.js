@@ -65,8 +65,8 @@ export async function openEncoder(width, height, framerate, bitrate) {
   return undefined;
 }
 
-class FrameEncoder {
-  /** @type {{bytes: Uint8Array, seconds: number, isKey: boolean}[]} */
+export class FrameEncoder {
+  /** @type {{bytes: Uint8Array, isKey: boolean}[]} */
   #chunks = [];
   /** Frames that have gone in and not yet come out. */
   #held = 0;
@@ -88,7 +88,7 @@ class FrameEncoder {
       output: (chunk) => {
         const bytes = new Uint8Array(chunk.byteLength);
         chunk.copyTo(bytes);
-        this.#chunks.push({ bytes, seconds: chunk.timestamp / 1e6, isKey: chunk.type === "key" });
+        this.#chunks.push({ bytes, isKey: chunk.type === "key" });
         this.#held--;
       },
       error: (failure) => {

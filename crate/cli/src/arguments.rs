@@ -14,7 +14,7 @@ use std::rc::Rc;
 pub enum Command {
     /// Draw an image of any size
     Render(Render),
-    /// Make a zoom, a Julia morph or a 3D turntable
+    /// Make a zoom, a Julia morph, a 3D turntable or flight, or the film of a timeline
     Video(Video),
     /// Print a link for each entry of a file
     Link {
@@ -117,6 +117,8 @@ pub enum Motion {
     Circle,
     /// Once round a 3D scene
     Turntable,
+    /// From the whole solid in to a 3D scene's camera
+    Fly,
 }
 
 #[derive(Args)]
@@ -138,9 +140,9 @@ pub struct Video {
     /// The c at which a morph ends
     #[arg(long, value_name = "RE,IM", allow_hyphen_values = true)]
     pub to: Option<Point>,
-    /// The film's length
-    #[arg(long, default_value_t = 10.0)]
-    pub seconds: f64,
+    /// The film's length, or auto to follow its depth [default: 10; auto for a timeline or a flight]
+    #[arg(long, value_parser = length)]
+    pub seconds: Option<Length>,
     /// The length in frames, in place of --seconds
     #[arg(long, conflicts_with = "seconds")]
     pub frames: Option<u32>,
@@ -150,9 +152,21 @@ pub struct Video {
     /// The most samples for a pixel
     #[arg(long, default_value_t = 4, value_parser = value_parser!(u32).range(1..=64))]
     pub samples: u32,
-    /// Draw every frame of a zoom, in place of keyframes
+    /// Draw every frame of a dive, in place of an exponential map
     #[arg(long)]
     pub every_frame: bool,
+    /// Start and end a zoom gently, and hold its last view
+    #[arg(long)]
+    pub ease: bool,
+    /// Blur a dive by half of each frame's motion
+    #[arg(long, conflicts_with = "every_frame")]
+    pub motion_blur: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Length {
+    Auto,
+    Seconds(f64),
 }
 
 #[derive(Clone, Copy)]
@@ -162,7 +176,7 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// This shard's run of so many pieces. Neighbouring frames share keyframes, so a share is all
+    /// This shard's run of so many pieces. Neighbouring frames share their samples, so a share is all
     /// in one run.
     pub fn of(self, pieces: u32) -> Range<u32> {
         let border =
@@ -182,6 +196,13 @@ fn size(text: &str) -> Result<Size, &'static str> {
     let [width, height] =
         sides.ok_or("must be such as 3840x2160, with each side between 1 and 65,535")?;
     Ok(Size::new(width, height))
+}
+
+fn length(text: &str) -> Result<Length, &'static str> {
+    match text {
+        "auto" => Ok(Length::Auto),
+        _ => text.parse().map(Length::Seconds).map_err(|_| "must be a number, or auto"),
+    }
 }
 
 fn shard(text: &str) -> Result<Shard, &'static str> {

@@ -6,9 +6,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
-/// Players take BT.709 for granted, and ffmpeg would convert with BT.601.
-const COLOUR: &str = "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 \
-    -color_trc iec61966-2-1";
+/// Players take BT.709 for granted, and ffmpeg would convert with BT.601. From 7.1 on it drops the
+/// tags unless the frames carry them too.
+const COLOUR: &str = "-vf scale=out_color_matrix=bt709,format=yuv420p,\
+    setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1 \
+    -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
 const H264: &str = "-c:v libx264 -crf 16";
 const VP9: &str = "-c:v libvpx-vp9 -crf 20 -b:v 0";
 

@@ -3,6 +3,7 @@
 use crate::Failure;
 use crate::arguments::{Common, With};
 use crate::terminal::warn;
+use fathom_film::Tour;
 use fathom_formats::{Companion, Entry, Skimmer, import, import_with};
 use fathom_number::text::quoted;
 use fathom_scene::Scene;
@@ -39,22 +40,54 @@ fn bytes_of(name: &str) -> Result<Vec<u8>, Failure> {
 }
 
 fn read_file(name: &str, current: &Scene, with: &[String]) -> Result<Vec<Entry>, Failure> {
-    let bytes = bytes_of(name)?;
+    read_bytes(name, &bytes_of(name)?, current, with)
+}
+
+fn read_bytes(name: &str, bytes: &[u8], current: &Scene, with: &[String]) -> Result<Vec<Entry>, Failure> {
     let given =
         with.iter().map(|name| Ok(Companion { name: name.clone(), bytes: bytes_of(name)? }));
     let mut companions = given.collect::<Result<Vec<_>, Failure>>()?;
-    companions.extend(Companion::beside(Path::new(name), &bytes));
-    import_with(name, &bytes, current, &companions)
+    companions.extend(Companion::beside(Path::new(name), bytes));
+    import_with(name, bytes, current, &companions)
         .map_err(|cause| Failure::Input(format!("{name}: {cause}")))
 }
 
+fn is_link(source: &str) -> bool {
+    (source.contains('=') || source.starts_with('#')) && !Path::new(source).exists()
+}
+
 pub fn entries(source: &str, with: &With) -> Result<Vec<Entry>, Failure> {
-    let is_link = (source.contains('=') || source.starts_with('#')) && !Path::new(source).exists();
-    if is_link { read_link(source) } else { read_file(source, &Scene::default(), &with.files) }
+    if is_link(source) { read_link(source) } else { read_file(source, &Scene::default(), &with.files) }
+}
+
+/// What a film is made of.
+pub enum Footage {
+    Scene(Scene),
+    Timeline(Tour),
+}
+
+pub fn footage(arguments: &Common) -> Result<Footage, Failure> {
+    let Common { source, with, .. } = arguments;
+    // The standard input can be read only once.
+    let bytes = if is_link(source) { source.clone().into_bytes() } else { bytes_of(source)? };
+    if let Some(text) = str::from_utf8(&bytes).ok().filter(|text| Tour::is_in(text)) {
+        if arguments.entry.is_some() || arguments.palette.is_some() {
+            return Err(Failure::Input("--entry and --palette do not apply to a timeline".into()));
+        }
+        return Tour::read(text).map(Footage::Timeline).map_err(|error| Failure::Input(error.into()));
+    }
+    let entries = match is_link(source) {
+        true => read_link(source)?,
+        false => read_bytes(source, &bytes, &Scene::default(), &with.files)?,
+    };
+    choose(arguments, &entries).map(Footage::Scene)
 }
 
 pub fn scene(arguments: &Common) -> Result<Scene, Failure> {
-    let entries = entries(&arguments.source, &arguments.with)?;
+    choose(arguments, &entries(&arguments.source, &arguments.with)?)
+}
+
+fn choose(arguments: &Common, entries: &[Entry]) -> Result<Scene, Failure> {
     let entry = match &arguments.entry {
         Some(wanted) => {
             let by_number = || entries.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);

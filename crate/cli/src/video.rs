@@ -2,12 +2,13 @@
 //! at the end. A piece that exists is whole, so resuming and sharding are both a matter of which
 //! pieces to make.
 
-use crate::arguments::{self, Video};
+use crate::arguments::{self, Length, Video};
 use crate::draft::{self, Draft, cannot_write};
 use crate::ffmpeg::Container;
-use crate::{Failure, source, terminal};
+use crate::source::{self, Footage};
+use crate::{Failure, terminal};
 use fathom_engine::{bytes_of, pool};
-use fathom_film::{Film, Frame, Motion, Path as MorphPath, Settings, Storyboard};
+use fathom_film::{Film, Frame, Motion, Path as MorphPath, Settings, Storyboard, Tour};
 use fathom_formats::PngWriter;
 use fathom_scene::{Mode, Scene};
 use std::collections::{HashSet, VecDeque};
@@ -18,6 +19,7 @@ use std::thread::{self, JoinHandle};
 
 /// Says which film a folder's pieces belong to.
 const MANIFEST: &str = ".fathom-film";
+const USUAL_SECONDS: f64 = 10.0;
 const MOST_PNG_WRITERS: usize = 16;
 
 struct Pieces {
@@ -76,8 +78,29 @@ fn motion(arguments: &Video, scene: &Scene) -> Result<Motion, String> {
         (Morph, None, to) => Ok(Motion::Morph(to.map_or(MorphPath::Loop, MorphPath::Line))),
         (Circle, None, None) => Ok(Motion::Morph(MorphPath::Circle)),
         (Turntable, None, None) => Ok(Motion::Turntable),
+        (Fly, None, None) => Ok(Motion::Tour(Tour::flying_in(scene)?)),
         _ => Err("--from belongs to a zoom, and --to to a morph".into()),
     }
+}
+
+fn storyboard(arguments: &Video, footage: Footage) -> Result<Storyboard, String> {
+    let Video { samples, fps, every_frame, ease: eased, motion_blur, .. } = *arguments;
+    let (motion, scene) = match footage {
+        Footage::Scene(scene) => (motion(arguments, &scene)?, scene),
+        _ if arguments.motion.is_some() || arguments.from.is_some() || arguments.to.is_some() => {
+            return Err("--motion, --from and --to do not apply to a timeline".into());
+        }
+        Footage::Timeline(tour) => (Motion::Tour(tour), Scene::default()),
+    };
+    let seconds = match (arguments.seconds, &motion) {
+        (Some(Length::Seconds(seconds)), _) => seconds,
+        (Some(Length::Auto), _) | (None, Motion::Tour(_)) => motion.seconds(&scene),
+        (None, _) => USUAL_SECONDS,
+    };
+    let frames = arguments.frames.unwrap_or((seconds * f64::from(fps)).round() as u32);
+    let size = arguments.common.size;
+    let settings = Settings { motion, size, frames, fps, samples, every_frame, eased, motion_blur };
+    Ok(Storyboard::new(&scene, settings)?)
 }
 
 fn pieces(arguments: &Video, frames: u32) -> Result<Pieces, String> {
@@ -99,27 +122,32 @@ fn pieces(arguments: &Video, frames: u32) -> Result<Pieces, String> {
 
 /// All that decides the frames, in a form that does not change between releases.
 fn describe(arguments: &Video, storyboard: &Storyboard) -> Result<String, String> {
-    let Settings { size, frames, samples, every_frame, .. } = storyboard.settings();
+    let Settings { motion, size, frames, samples, every_frame, eased, motion_blur, .. } =
+        storyboard.settings();
     let moments = [0.0, 0.5, 1.0].iter().map(|time| Ok(storyboard.scene_at(*time)?.link() + "\n"));
-    Ok(format!(
+    let mut description = format!(
         "size={}x{} frames={frames} fps={} samples={samples} every-frame={every_frame}\n{}",
         size.width,
         size.height,
         arguments.fps,
         moments.collect::<Result<String, String>>()?
-    ))
+    );
+    if *eased {
+        description += "eased\n";
+    }
+    if storyboard.mapped_frames() > 0 {
+        description += &format!("map=1 motion-blur={motion_blur}\n");
+    }
+    if let Motion::Tour(tour) = motion {
+        description += &(tour.link() + "\n");
+    }
+    Ok(description)
 }
 
 pub fn run(arguments: &Video) -> Result<(), Failure> {
-    let (common, scene) = (&arguments.common, source::scene(&arguments.common)?);
-    let frames =
-        arguments.frames.unwrap_or((arguments.seconds * f64::from(arguments.fps)).round() as u32);
-    let motion = motion(arguments, &scene).map_err(Failure::Input)?;
-    let Video { samples, every_frame, .. } = *arguments;
-    let settings = Settings { motion, size: common.size, frames, samples, every_frame };
-    let storyboard =
-        Storyboard::new(&scene, settings).map_err(|error| Failure::Input(error.into()))?;
-    let pieces = pieces(arguments, frames).map_err(Failure::Input)?;
+    let common = &arguments.common;
+    let storyboard = storyboard(arguments, source::footage(common)?).map_err(Failure::Input)?;
+    let pieces = pieces(arguments, storyboard.settings().frames).map_err(Failure::Input)?;
     let gpu = common.backend.gpu()?;
     pieces.claim(&describe(arguments, &storyboard)?)?;
 
@@ -151,7 +179,7 @@ pub fn run(arguments: &Video) -> Result<(), Failure> {
     Ok(join(&pieces, container, &arguments.output)?)
 }
 
-/// Compressing a frame takes longer than blending it, so several are compressed at once.
+/// Compressing a frame takes longer than resampling it, so several are compressed at once.
 fn write_frames(
     pieces: &Pieces,
     count: usize,

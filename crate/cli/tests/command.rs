@@ -225,6 +225,32 @@ fn two_shards_under_parallel_give_the_frames_of_one_run() {
 }
 
 #[test]
+fn a_timeline_is_filmed_from_its_file_or_its_link_and_in_shards() {
+    let folder = Folder::new("timeline");
+    let film = "#film=1&stop=0,0.5&re=0&im=1&zoom=1e11&stop=4,0.5&re=0&im=1&zoom=1e14&rot=40\
+        &stop=1,0&re=0&im=1&zoom=1e14&rot=40&offset=0.4";
+    fs::write(folder.0.join("a.film"), film.replace("&stop", "\n&stop") + "\n").unwrap();
+    folder.fathom("video a.film --size 48x32 --fps 12 -o whole");
+    folder.in_two_shards(&format!("video {film} --size 48x32 --fps 12 -o shards"));
+    let whole = folder.files("whole");
+    assert_eq!(whole.keys().filter(|name| name.ends_with(".png")).count(), 72);
+    assert!(String::from_utf8_lossy(&whole[".fathom-film"]).contains("map=1"));
+    assert!(whole == folder.files("shards"));
+
+    let refused = folder.command(FATHOM, "video a.film --from 2 -o no").output().unwrap();
+    assert_eq!(refused.status.code(), Some(2));
+}
+
+#[test]
+fn a_length_can_follow_the_depth() {
+    let folder = Folder::new("auto");
+    folder.fathom("video #zoom=64 --from 1 --seconds auto --ease --fps 2 --size 16x16 -o zoom");
+    let frames = folder.files("zoom");
+    assert_eq!(frames.len(), 1 + 2 * (6 + 4));
+    assert!(frames["frame-000017.png"] == frames["frame-000019.png"], "it holds at its end");
+}
+
+#[test]
 fn a_killed_run_leaves_whole_frames_and_resumes() {
     let (folder, film) =
         (Folder::new("resumes"), format!("video {LINK} --size 64x48 --frames 200"));
@@ -265,6 +291,8 @@ fn a_sharded_video_holds_its_frames_in_order() {
     assert!(!folder.0.join("film.mp4.parts").exists());
     let probe = "-v error -show_entries stream=codec_name,width,height,duration,nb_frames -of csv=p=0 film.mp4";
     assert_eq!(succeed(&mut folder.command("ffprobe", probe)).trim(), "h264,48,32,3.000000,36");
+    let tags = "-v error -show_entries stream=color_range,color_space,color_transfer,color_primaries -of csv=p=0 film.mp4";
+    assert_eq!(succeed(&mut folder.command("ffprobe", tags)).trim(), "tv,bt709,iec61966-2-1,bt709");
 
     succeed(
         &mut folder

@@ -31,7 +31,7 @@ impl Piece {
     fn deliver(&mut self) -> bool {
         while let Some(outlet) = self.outlets.last() {
             let Ok(mut band) = outlet.try_lock() else { return false };
-            self.tiles.iter().for_each(|(tile, order)| band.write_tile(tile, order.job.limit));
+            self.tiles.iter().for_each(|(tile, order)| band.write_tile(tile, order.region, order.job.limit));
             drop(band);
             self.outlets.pop();
             if self.outlets.is_empty() {
@@ -247,7 +247,9 @@ impl CpuPainter {
     }
 
     fn copy_to(&self, band: &mut Band) {
-        self.tiles.iter().for_each(|tile| band.write_tile(tile, self.spec.limit));
+        for region in self.regions() {
+            self.tiles.iter().for_each(|tile| band.write_tile(tile, region, self.spec.limit));
+        }
     }
 }
 

@@ -167,9 +167,9 @@ impl Band {
             .for_each(|(line, row)| simd::copy(line, row));
     }
 
-    /// Copies the part of a finished tile that lies in the band.
-    pub(crate) fn write_tile(&mut self, tile: &Tile, limit: u32) {
-        let rect = tile.cell.intersection(self.rect);
+    /// Copies the part of a finished tile that lies in the band, and in the region that it was made for.
+    pub(crate) fn write_tile(&mut self, tile: &Tile, region: Rect, limit: u32) {
+        let rect = tile.cell.intersection(region).intersection(self.rect);
         if rect.area() > 0 {
             self.write_colours(rect, tile.colours(rect));
             self.write_counts(rect, limit, tile.samples(rect).map(|(counts, _)| counts));

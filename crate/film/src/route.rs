@@ -64,7 +64,7 @@ pub(crate) fn outside(scene: &Scene) -> Option<Scene> {
     let home = scene.with_pairs(home).ok()?;
     let camera = &home.solid()?.camera;
     let distance = camera.distance.max(2.0 * own.distance);
-    Some(home.with_camera(own.aimed(camera.target.clone(), distance)))
+    Some(home.with_camera(&own.aimed(camera.target.clone(), distance)))
 }
 
 impl Route {
@@ -144,7 +144,7 @@ impl Route {
     pub fn scene_at(&self, from: &Scene, to: &Scene, share: f64) -> Result<Scene, SceneError> {
         let straight = from.lerp(to, share)?;
         Ok(match straight.solid().filter(|_| !self.0.is_empty()) {
-            Some(solid) => straight.with_camera(self.bent(solid.camera.clone(), share)),
+            Some(solid) => straight.with_camera(&self.bent(solid.camera.clone(), share)),
             None => straight,
         })
     }

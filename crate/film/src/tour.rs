@@ -33,7 +33,9 @@ pub struct Tour(Rc<Vec<Stop>>);
 impl Tour {
     /// Whether a link, an address or a file's text is meant as a film.
     pub fn is_in(text: &str) -> bool {
-        text.find('#').is_some_and(|start| text[start..].starts_with(OPENING))
+        let text = text.trim_start();
+        let is_address = text.starts_with("http");
+        text.find('#').is_some_and(|at| (at == 0 || is_address) && text[at..].starts_with(OPENING))
     }
 
     pub fn read(text: &str) -> Result<Tour, FilmError> {

@@ -12,6 +12,7 @@ pub(crate) fn duration(milliseconds: f64) -> String {
     match milliseconds / 1000.0 {
         seconds if seconds < 1.0 => format!("{milliseconds:.0} ms"),
         seconds if seconds < 100.0 => format!("{seconds:.1} s"),
+        seconds if seconds >= 5400.0 => format!("{:.1} hours", seconds / 3600.0),
         seconds => format!("{:.0} min {:.0} s", (seconds / 60.0).floor(), seconds.floor() % 60.0),
     }
 }

@@ -1,6 +1,6 @@
 //! Keeps the address bar and the scene in step, with one history entry for each gesture.
 
-use super::{App, Change};
+use super::{Action, App, Change};
 use crate::dom::{listen, now};
 use fathom_scene::Scene;
 use gloo::timers::callback::Timeout;
@@ -41,6 +41,14 @@ impl App {
     pub fn share_address(self) -> String {
         let address = window().location().href().unwrap_or_default();
         format!("{}{}", address.split(['?', '#']).next().unwrap_or_default(), self.scene().link())
+    }
+
+    /// Puts a film's link in the address, where it stays until the visitor changes the scene.
+    pub(crate) fn address_film(self, link: &str) {
+        self.0.address.pending_write.take();
+        let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(link));
+        self.0.address.known.replace(fragment());
+        self.end_gesture();
     }
 
     /// Makes the next [`Change::Gesture`] an undo step of its own.
@@ -84,6 +92,9 @@ impl App {
         self.0.address.refused.take();
         self.interrupt();
         self.end_gesture();
+        if fathom_film::Tour::is_in(&link) {
+            return self.act(Action::Film);
+        }
         match Scene::open(&link) {
             Ok(opened) => {
                 self.dismiss_errors();

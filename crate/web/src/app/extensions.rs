@@ -37,6 +37,8 @@ pub enum Action {
     /// Import a file.
     Open,
     Help,
+    /// The address has become a film's.
+    Film,
     /// Escape, Back, or a scene opened from elsewhere: whatever moves by itself should stop.
     Interrupt,
 }

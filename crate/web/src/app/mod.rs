@@ -165,7 +165,8 @@ impl App {
         self.0.watchers.add_scoped(Rc::new(listener))
     }
 
-    fn show(self, scene: Scene) {
+    /// Leaves the address and the history as they are.
+    pub(crate) fn show(self, scene: Scene) {
         let before = self.0.scene.replace(scene.clone());
         // A solid's camera is among its settings, and moves as often as a view does.
         let same_solid =

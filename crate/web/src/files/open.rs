@@ -28,6 +28,7 @@ const LINKS_AT_A_TIME: usize = 32;
 enum Contents {
     Entries(Vec<Entry>),
     Library(Library, Vec<String>),
+    Film(String),
 }
 
 /// A name and its contents.
@@ -53,6 +54,9 @@ async fn contents_of(
     sources: &[Source],
 ) -> Result<Contents, String> {
     let mut bytes = browser::skim(file).await?;
+    if let Some(text) = str::from_utf8(&bytes).ok().filter(|text| fathom_film::Tour::is_in(text)) {
+        return Ok(Contents::Film(text.into()));
+    }
     let read_library = move |_| Ok((Library::read(&bytes), std::mem::take(&mut bytes)));
     let bytes = match app.host().compute(read_library, |_| ()).await? {
         (Ok((library, warnings)), _) => return Ok(Contents::Library(library, warnings)),
@@ -155,6 +159,7 @@ impl Opener {
                     Ok(Contents::Library(library, warnings)) => {
                         this.shelf.merge(library, &warnings)
                     }
+                    Ok(Contents::Film(text)) => super::timeline::open(app, Some(text)),
                     Ok(Contents::Entries(mut more)) => {
                         // These speak of the whole file, so the chooser shows them.
                         if more.len() > 1 {

@@ -120,29 +120,3 @@ impl ImageFile {
         Ok(join_blobs(&self.parts, media_type))
     }
 }
-
-pub struct VideoFile(Remote);
-
-impl VideoFile {
-    /// Without a level of VP9, the frames are H.264.
-    pub async fn begin(size: Size, fps: u32, vp9_level: Option<u8>) -> Result<VideoFile, String> {
-        let mut remote = MODULE.remote("VideoFile").await?;
-        remote
-            .call("begin", &[size.width.into(), size.height.into(), fps.into(), vp9_level.into()])
-            .await?;
-        Ok(VideoFile(remote))
-    }
-
-    pub async fn write(
-        &mut self,
-        frame: Uint8Array,
-        seconds: f64,
-        is_key: bool,
-    ) -> Result<(), String> {
-        self.0.call("write", &[frame.into(), seconds.into(), is_key.into()]).await.map(drop)
-    }
-
-    pub async fn finish(mut self) -> Result<Blob, String> {
-        Ok(join_blobs(&Array::of1(&self.0.call("finish", &[]).await?), "video/mp4"))
-    }
-}

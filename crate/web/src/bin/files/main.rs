@@ -11,10 +11,6 @@ mod images;
 mod locations;
 #[cfg(target_arch = "wasm32")]
 mod meshes;
-#[cfg(target_arch = "wasm32")]
-mod mp4;
-#[cfg(target_arch = "wasm32")]
-mod video;
 
 fn main() {
     #[cfg(target_arch = "wasm32")]

@@ -3,17 +3,13 @@
 
 use super::job::Job;
 use super::picture::{self, Format, Picture};
-use super::size::{SizeFields, number_field, read_number};
+use super::size::SizeFields;
 use super::verdict::{Inquiry, Verdict};
-use super::video::Video;
 use crate::dom::{El, el};
-use crate::files::browser::has_global;
-use crate::files::counted;
 use crate::pane::Pane;
 use crate::panel::{Field, select, switch};
-use fathom_film::{Motion, Path, Settings, Storyboard};
 use fathom_formats::MAX_SIDE;
-use fathom_scene::{Mode, Size};
+use fathom_scene::Size;
 
 const IMAGE_SIZES: &[(&str, &str)] = &[
     ("1", "As on screen"),
@@ -28,17 +24,6 @@ const IMAGE_SIZES: &[(&str, &str)] = &[
     ("9933x7016", "A1 print, 300 dpi"),
     ("16000x9000", "Poster, 16:9"),
 ];
-const VIDEO_SIZES: &[(&str, &str)] = &[
-    ("1280x720", "HD"),
-    ("1920x1080", "Full HD"),
-    ("3840x2160", "4K"),
-    ("1080x1080", "Square"),
-    ("1080x1920", "Upright"),
-];
-const LONGEST_VIDEO_SIDE: u32 = 4096;
-const LONGEST_VIDEO_SECONDS: u32 = 600;
-const CANNOT_ENCODE: &str = "This browser cannot encode video here. That needs WebCodecs and an https address. \
-    The fathom command can make the film instead.";
 
 type Reader = Box<dyn Fn(Pane) -> Result<(Job, String), String>>;
 
@@ -52,7 +37,7 @@ pub fn choice(label: &str, help: &str, choices: &[(&str, &str)]) -> Field {
     Field::new(label, help, select(choices.iter().copied()))
 }
 
-fn smoothing(usual: &str) -> Field {
+pub fn smoothing(usual: &str) -> Field {
     let choices = [
         ("1", "None"),
         ("4", "Good: 4 samples"),
@@ -114,67 +99,6 @@ pub fn image() -> Form {
     Form { element, read: Box::new(read) }
 }
 
-pub fn video() -> Form {
-    let motions = [
-        ("zoom", "Zoom in to this view"),
-        ("loop", "Julia morph: a small loop"),
-        ("circle", "Julia morph: round the origin"),
-    ];
-    let (motion, turntable) =
-        (choice("Motion", "", &motions), choice("Motion", "", &[("", "Turntable: once round")]));
-    let (sizes, samples) = (SizeFields::new(VIDEO_SIZES, LONGEST_VIDEO_SIDE), smoothing("4"));
-    let seconds = number_field("Seconds", "The length of the film.");
-    seconds.input.set_value("10");
-    let rate =
-        choice("Rate", "Frames a second.", &[("60", "60 fps"), ("30", "30 fps"), ("24", "24 fps")]);
-    let every_frame =
-        switch("Draw every frame", "Sharper at the edges of a fast zoom, and far slower.", |_| ());
-    let timing = el("div.sides").children([seconds.element.clone(), rate.element.clone()]);
-    let element = form([
-        &motion.element,
-        &turntable.element,
-        &sizes.element,
-        &timing,
-        &samples.element,
-        &every_frame.element,
-    ]);
-
-    let read = move |pane: Pane| {
-        let scene = pane.centred_scene();
-        motion.element.show(scene.mode() == Mode::Plane);
-        turntable.element.show(scene.mode() == Mode::Solid);
-        let motion = match (scene.mode(), motion.input.value().as_str()) {
-            (Mode::Solid, _) => Motion::Turntable,
-            (_, "loop") => Motion::Morph(Path::Loop),
-            (_, "circle") => Motion::Morph(Path::Circle),
-            _ => Motion::Zoom { from: None },
-        };
-        every_frame.element.show(matches!(motion, Motion::Zoom { .. }));
-        let (size, length) = (sizes.read(pane), read_number(&seconds, LONGEST_VIDEO_SECONDS));
-        if !has_global("VideoEncoder") {
-            return Err(CANNOT_ENCODE.into());
-        }
-        let (size, fps) = (size?, chosen_number(&rate));
-        if !size.width.is_multiple_of(2) || !size.height.is_multiple_of(2) {
-            return Err("A video's width and height must be even.".into());
-        }
-        let (frames, samples, every_frame) =
-            (length? * fps, chosen_number(&samples), every_frame.input.checked());
-        let storyboard =
-            Storyboard::new(&scene, Settings { motion, size, frames, samples, every_frame });
-        let storyboard = storyboard.map_err(|error| sentence(error.into()))?;
-        let method = match storyboard.keyframe_count() {
-            Some(count) => format!("made from {}", counted(count as usize, "keyframe")),
-            None => "drawn one by one".into(),
-        };
-        Ok((
-            Job::Video(Video { storyboard, fps }),
-            format!("An MP4 of {}, {method}.", counted(frames as usize, "frame")),
-        ))
-    };
-    Form { element, read: Box::new(read) }
-}
-
 /// `on_news` is called when the form has more to say.
 pub fn data(on_news: fn()) -> Form {
     let formats = [
@@ -210,7 +134,7 @@ pub fn data(on_news: fn()) -> Form {
     Form { element, read: Box::new(read) }
 }
 
-fn sentence(mut cause: String) -> String {
+pub fn sentence(mut cause: String) -> String {
     if let Some(first) = cause.get_mut(..1) {
         first.make_ascii_uppercase();
     }

@@ -5,7 +5,7 @@ use super::picture::{Format, MOST_PIXELS_AT_ONCE, Picture};
 use super::precedence::ahead_of_the_screen;
 use super::video::Video;
 use crate::app::App;
-use crate::dom::now;
+use crate::dom::{now, property};
 use crate::files::browser::{blob_of, copy_image, download};
 use crate::files::remote::Locations;
 use crate::words::duration;
@@ -21,9 +21,11 @@ pub enum Job {
     Location { scene: Scene, extension: String },
 }
 
-fn file_size(bytes: f64) -> String {
+pub fn file_size(bytes: f64) -> String {
     if bytes < 1e6 {
         format!("{:.0} kB", (bytes / 1e3).ceil())
+    } else if bytes >= 1e9 {
+        format!("{:.1} GB", bytes / 1e9)
     } else {
         format!("{:.1} MB", bytes / 1e6)
     }
@@ -37,7 +39,7 @@ impl Job {
                 Some((picture.scene.clone(), picture.size, picture.overlays.is_some()))
             }
             Job::Video(video) => {
-                Some((video.storyboard.scene().clone(), video.storyboard.settings().size, false))
+                Some((video.poster(), video.storyboard.settings().size, video.overlays.is_some()))
             }
             Job::Mesh(_) | Job::Location { .. } => None,
         }
@@ -71,7 +73,7 @@ impl Job {
         let work = async {
             match self {
                 Job::Picture(picture) => picture.make(app, progress).await,
-                Job::Video(video) => video.make(app, progress).await,
+                Job::Video(video) => video.make(app, &name, progress).await,
                 Job::Mesh(mesh) => mesh.make(progress).await,
                 Job::Location { scene, extension } => {
                     let written = Locations::open().await?.write(extension, scene).await?;
@@ -99,8 +101,12 @@ impl Job {
     pub fn save(self, app: App) {
         spawn_local(async move {
             if let Some(file) = self.run(app).await {
-                download(&file, &self.file_name());
-                app.toast(&format!("Saved {} ({}).", self.file_name(), file_size(file.size())));
+                // A long film has been written to a file that the visitor chose.
+                let name = property(&file, "savedAs").as_string().unwrap_or_else(|| {
+                    download(&file, &self.file_name());
+                    self.file_name()
+                });
+                app.toast(&format!("Saved {name} ({}).", file_size(file.size())));
             }
         });
     }

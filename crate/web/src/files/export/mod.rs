@@ -1,5 +1,6 @@
 //! The Export dialog: a form for each kind of file, beside a preview of the framing.
 
+mod estimate;
 mod forms;
 mod job;
 mod mesh;
@@ -8,6 +9,7 @@ mod precedence;
 mod size;
 mod verdict;
 mod video;
+mod video_form;
 
 use super::browser::has_global;
 use super::preview::Latest;
@@ -40,8 +42,22 @@ pub fn open(app: App, pane: Pane) {
     export.watcher.set(Some(app.watch_scoped(move |_| watching.refresh())));
 }
 
+/// Opens the dialog at the film of the timeline.
+pub fn open_timeline(app: App) {
+    open(app, app.pane());
+    with_dialog(|export| {
+        export.chosen.set(1);
+        video_form::choose_timeline(&export.forms[1].1);
+        export.refresh();
+    });
+}
+
+fn with_dialog(act: impl FnOnce(&Export)) {
+    EXPORT.with(|export| export.get().cloned()).inspect(|export| act(export));
+}
+
 fn refresh() {
-    EXPORT.with(|export| export.get().cloned()).inspect(|export| export.refresh());
+    with_dialog(Export::refresh);
 }
 
 struct Export {
@@ -67,7 +83,7 @@ impl Export {
     fn new(app: App, pane: Pane) -> Rc<Export> {
         let forms = [
             ("Image", forms::image()),
-            ("Video", forms::video()),
+            ("Video", video_form::video(app)),
             ("Data", forms::data(refresh)),
             ("Mesh", mesh::mesh_form()),
         ];
@@ -132,6 +148,7 @@ impl Export {
             // The event comes late, perhaps after the dialog has been opened again.
             if !closed.dialog.is_open() {
                 closed.drawing.stop();
+                estimate::stop();
                 closed.watcher.take();
                 closed.previewed.take();
             }

@@ -1,113 +1,125 @@
 //! Films: frames from the pool, through the browser's encoder, into an MP4.
 
+use super::picture::paint_overlays;
 use crate::app::App;
-use crate::files::browser::cause;
-use crate::files::remote::VideoFile;
+use crate::files::browser::{cause, paint_over_band};
 use crate::later::Part;
+use crate::pane::Pane;
+use crate::words::depth;
 use fathom_engine::pool;
-use fathom_film::{Film, Settings, Storyboard};
-use js_sys::Uint8Array;
+use fathom_film::{Film, Frame, Motion, Settings, Storyboard};
+use fathom_number::Ext;
+use fathom_scene::{Scene, Zoom};
 use wasm_bindgen::prelude::*;
-use web_sys::Blob;
+use web_sys::{Blob, CanvasRenderingContext2d};
 
 /// Fractals are all fine detail, and need about twice what a camera's pictures do.
 const BITS_PER_PIXEL: f64 = 0.25;
 const LEAST_BITRATE: f64 = 1e6;
-/// The file is put together in memory, so a very long film gets a lower rate.
-const MOST_BYTES: f64 = 400e6;
 
-const ENCODER: Part =
-    Part { path: "later/encoder.js", title: "the part of Fathom that encodes video" };
+const TITLE: &str = "the part of Fathom that encodes video";
+const ENCODER: Part = Part { path: "later/encoder.js", title: TITLE };
+const RECORDER: Part = Part { path: "later/recorder.js", title: TITLE };
+const MP4: Part = Part { path: "later/mp4.js", title: TITLE };
 
 #[wasm_bindgen]
 extern "C" {
-    type EncoderScript;
-    type FrameEncoder;
-    type Chunk;
+    type RecorderScript;
+    type Recorder;
 
-    #[wasm_bindgen(method, js_name = openEncoder, catch)]
-    async fn open(
-        this: &EncoderScript,
-        width: u32,
-        height: u32,
-        fps: u32,
-        bitrate: u32,
+    #[wasm_bindgen(method, catch)]
+    async fn record(
+        this: &RecorderScript,
+        encoder: JsValue,
+        mp4: JsValue,
+        name: &str,
+        format: Vec<u32>,
     ) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, js_name = paintCounter)]
+    fn paint_counter(this: &RecorderScript, context: &CanvasRenderingContext2d, text: &str, width: u32, height: u32);
 
-    #[wasm_bindgen(method, js_name = vp9Level)]
-    fn vp9_level(this: &FrameEncoder) -> Option<u8>;
     #[wasm_bindgen(method, catch)]
-    async fn add(this: &FrameEncoder, i420: &[u8], number: u32) -> Result<JsValue, JsValue>;
+    async fn add(this: &Recorder, i420: &[u8]) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, catch)]
-    async fn flush(this: &FrameEncoder) -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(method, js_name = takeChunk)]
-    fn take_chunk(this: &FrameEncoder) -> Option<Chunk>;
+    async fn finish(this: &Recorder) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method)]
-    fn close(this: &FrameEncoder);
-
-    #[wasm_bindgen(method, getter)]
-    fn bytes(this: &Chunk) -> Uint8Array;
-    #[wasm_bindgen(method, getter)]
-    fn seconds(this: &Chunk) -> f64;
-    #[wasm_bindgen(method, getter, js_name = isKey)]
-    fn is_key(this: &Chunk) -> bool;
+    fn close(this: &Recorder);
 }
 
-/// Dropping it gives the browser its encoder back.
-struct Encoder(FrameEncoder);
+/// Dropping it gives the browser its encoder back, and discards an unfinished file.
+struct Recording(Recorder);
 
-impl Drop for Encoder {
+impl Drop for Recording {
     fn drop(&mut self) {
         self.0.close();
     }
 }
 
-impl Encoder {
-    async fn drain_into(&self, file: &mut VideoFile) -> Result<(), String> {
-        while let Some(chunk) = self.0.take_chunk() {
-            file.write(chunk.bytes(), chunk.seconds(), chunk.is_key()).await?;
-        }
-        Ok(())
-    }
-}
-
 pub struct Video {
     pub storyboard: Storyboard,
-    pub fps: u32,
+    /// The pane whose overlays are wanted.
+    pub overlays: Option<Pane>,
+    pub counts_depth: bool,
+}
+
+/// A solid's is that of a plane whose picture is as wide as its own is at the target.
+fn zoom_of(scene: &Scene) -> Zoom {
+    match scene.solid() {
+        Some(solid) => Zoom::new(Ext::from(4.0 / solid.camera.span()) / Ext::from(solid.camera.distance)),
+        None => scene.view().zoom.clone(),
+    }
 }
 
 impl Video {
-    async fn open_encoder(&self) -> Result<Encoder, String> {
-        let (Settings { size, frames, .. }, fps) =
-            (self.storyboard.settings(), f64::from(self.fps));
-        let most = 8.0 * MOST_BYTES * fps / f64::from(*frames);
-        let bitrate = (BITS_PER_PIXEL * size.area() as f64 * fps).max(LEAST_BITRATE).min(most);
-        let script: EncoderScript = ENCODER.script().await?.unchecked_into();
-        let encoder =
-            script.open(size.width, size.height, self.fps, bitrate as u32).await.map_err(cause)?;
-        if encoder.is_undefined() {
-            let size = format!("{} × {}", size.width, size.height);
-            return Err(format!(
-                "this browser cannot encode video of {size}. Try another size, or the fathom command"
-            ));
-        }
-        Ok(Encoder(encoder.unchecked_into()))
+    fn bitrate(&self) -> f64 {
+        let Settings { size, fps, .. } = self.storyboard.settings();
+        (BITS_PER_PIXEL * size.area() as f64 * f64::from(*fps)).max(LEAST_BITRATE)
     }
 
-    pub async fn make(&self, app: App, progress: impl Fn(f64)) -> Result<Blob, String> {
-        let (host, &Settings { size, frames, .. }) = (app.host(), self.storyboard.settings());
-        let encoder = self.open_encoder().await?;
-        let mut file = VideoFile::begin(size, self.fps, encoder.0.vp9_level()).await?;
+    /// Of the file, if the encoder takes all that it is offered.
+    pub fn bytes(&self) -> f64 {
+        let Settings { frames, fps, .. } = self.storyboard.settings();
+        self.bitrate() / 8.0 * f64::from(*frames) / f64::from(*fps)
+    }
 
-        let mut film =
-            Film::new(&self.storyboard, 0..frames, host.gpu_for(None)?, host.options().threads)
-                .sharing_orbits();
+    /// The scene that stands for the film.
+    pub fn poster(&self) -> Scene {
+        let is_tour = matches!(self.storyboard.settings().motion, Motion::Tour(_));
+        let last = is_tour.then(|| self.storyboard.scene_at(1.0).ok()).flatten();
+        last.unwrap_or_else(|| self.storyboard.scene().clone())
+    }
+
+    fn paint_over(&self, frame: &mut Frame, script: &RecorderScript) -> Result<(), String> {
+        let (scene, size) = (self.storyboard.scene_at(self.storyboard.time_of(frame.number))?, frame.size);
+        let paint = |context: CanvasRenderingContext2d| {
+            self.overlays.inspect(|pane| paint_overlays(*pane, &context, &scene, size));
+            if self.counts_depth {
+                script.paint_counter(&context, &depth(&zoom_of(&scene)), size.width, size.height);
+            }
+        };
+        let painted = paint_over_band(&frame.colours, size.width, 0, &paint).map_err(cause)?;
+        painted.copy_to(&mut frame.colours);
+        Ok(())
+    }
+
+    pub async fn make(&self, app: App, name: &str, progress: impl Fn(f64)) -> Result<Blob, String> {
+        let (host, &Settings { size, frames, fps, .. }) = (app.host(), self.storyboard.settings());
+        let script: RecorderScript = RECORDER.script().await?.unchecked_into();
+        let format = vec![size.width, size.height, fps, frames, self.bitrate() as u32];
+        let (encoder, mp4) = (ENCODER.script().await?, MP4.script().await?);
+        let recorder = script.record(encoder, mp4, name, format).await.map_err(cause)?;
+        let recording = Recording(recorder.unchecked_into());
+
+        let mut film = Film::new(&self.storyboard, 0..frames, host.gpu_for(None)?, host.options().threads)
+            .sharing_orbits();
         while !film.is_finished() {
             let threads = pool::threads();
             match film.poll()? {
-                Some(frame) => {
-                    encoder.0.add(&frame.to_i420(), frame.number).await.map_err(cause)?;
-                    encoder.drain_into(&mut file).await?;
+                Some(mut frame) => {
+                    if self.overlays.is_some() || self.counts_depth {
+                        self.paint_over(&mut frame, &script)?;
+                    }
+                    recording.0.add(&frame.to_i420()).await.map_err(cause)?;
                     progress(f64::from(frame.number + 1) / f64::from(frames));
                 }
                 None => host.news().await,
@@ -117,8 +129,6 @@ impl Video {
                 return Err("a worker thread stopped. Please try again".into());
             }
         }
-        encoder.0.flush().await.map_err(cause)?;
-        encoder.drain_into(&mut file).await?;
-        file.finish().await
+        Ok(recording.0.finish().await.map_err(cause)?.unchecked_into())
     }
 }
