@@ -1,4 +1,4 @@
-// A poster's peak memory, and a zoom film from keyframes against drawing each frame. Both go through the Export dialog.
+// A poster's peak memory, and a zoom film from its exponential map against drawing each frame. Both go through the Export dialog.
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs/promises";
@@ -10,23 +10,26 @@ import { launchChromium, openViewer, serve, settled } from "../tests/support/ind
 const LONGEST_EXPORT_MILLISECONDS = 900_000;
 const MEMORY_INTERVAL_MILLISECONDS = 250;
 const SEAHORSE = "#re=-0.743643887037158704752191506114774&im=0.131825904205311970493132056385139&iter=30000";
-const FILM = { width: 160, height: 90, samples: 1, frames: 600, depth: 30 };
-/** Drawing all 600 frames would take minutes, so the time is estimated from this many, evenly spread. */
-const SAMPLED_FRAMES = 20;
+const FILM = { width: 320, height: 180, samples: 4, depth: 20, fps: 60 };
+const DOUBLINGS = FILM.depth * Math.log2(10);
 
 /**
  * Gives the seconds from the press on Save to the download, and the file's size.
  * @param {Page} page
  * @param {string} kind
- * @param {Record<string, string | number>} fields By label. A string is a choice, and a number is typed.
+ * @param {Record<string, string | number | boolean>} fields By label. A string is a choice, and a number is typed.
  */
 async function timeExport(page, kind, fields) {
   await page.click("#action-export");
   await page.getByRole("button", { name: kind, exact: true }).click();
+  await page.evaluate("document.querySelector('.export-form details').open = true");
   for (const [label, value] of Object.entries(fields)) {
     const field = page.locator(".export-form:visible .field:visible").getByLabel(label, { exact: true });
-    await (typeof value === "string" ? field.selectOption(value) : field.fill(String(value)));
+    if (typeof value === "string") await field.selectOption(value);
+    else if (typeof value === "number") await field.fill(String(value));
+    else await field.setChecked(value);
   }
+  await page.getByText("Measuring how long").waitFor({ state: "hidden", timeout: LONGEST_EXPORT_MILLISECONDS });
   const note = await page.locator(".export-note").innerText();
   const started = performance.now();
   const [download] = await Promise.all([
@@ -80,21 +83,21 @@ async function poster(browser, page) {
 async function zoom(page) {
   await page.evaluate((link) => window.fathom.open(link), `${SEAHORSE}&zoom=1e${FILM.depth}`);
   await settled(page);
-  const fields = { Width: FILM.width, Height: FILM.height, Seconds: 10, Rate: "60", Smoothing: String(FILM.samples) };
-  const { seconds, note } = await timeExport(page, "Video", fields);
-
-  let sampled = 0;
-  for (let index = 0; index < SAMPLED_FRAMES; index++) {
-    const link = `${SEAHORSE}&zoom=${10 ** ((FILM.depth * (index + 0.5)) / SAMPLED_FRAMES)}`;
-    const job = { link, ...FILM };
-    sampled += await page.evaluate(async (job) => (await window.fathom.render(job.link, job)).stats.ms / 1e3, job);
-  }
-  const eachFrame = (sampled * FILM.frames) / SAMPLED_FRAMES;
-  const share = (seconds / eachFrame).toFixed(3);
-  return [
-    { method: `${/\d+ keyframes/.exec(note)}, encoded`, seconds: seconds.toFixed(1), share },
-    { method: `Each frame, not encoded, estimated from ${SAMPLED_FRAMES}`, seconds: eachFrame.toFixed(1), share: "1" },
-  ];
+  const { width: Width, height: Height, fps, samples } = FILM;
+  const film = async (/** @type {number} */ framesPerDoubling, /** @type {boolean} */ everyFrame) => {
+    const Seconds = Math.round((DOUBLINGS * framesPerDoubling) / fps);
+    const fields = { Width, Height, Seconds, Rate: String(fps), Smoothing: String(samples) };
+    const switches = { "Ease and hold": false, "Draw every frame": everyFrame };
+    const { seconds, note } = await timeExport(page, "Video", { ...fields, ...switches });
+    const method = `${everyFrame ? "Every frame drawn" : "Exponential map"}, ${framesPerDoubling} frames a doubling`;
+    return { method, frames: Seconds * fps, seconds, estimate: /take about (.*)\./.exec(note)?.[1] };
+  };
+  // Drawn frames cost the same at any speed, so the short film stands for the long one.
+  const runs = [await film(8, true), await film(8, false), await film(60, false)];
+  const drawn = runs[0].seconds / runs[0].frames;
+  return runs.map((run) => {
+    return { ...run, seconds: run.seconds.toFixed(1), share: (run.seconds / run.frames / drawn).toFixed(3) };
+  });
 }
 
 /** @param {Report} report */
@@ -103,8 +106,8 @@ export default async function (report) {
   try {
     const page = await openViewer(browser, host.url, { viewport: { width: 400, height: 300 } });
     report.table("A 16,000 × 9,000 PNG of the set, one sample a pixel, on the CPU", [await poster(browser, page)]);
-    const film = `${FILM.frames} frames of ${FILM.width} × ${FILM.height}, one sample a pixel`;
-    report.table(`A 10-second zoom to 1e${FILM.depth}: ${film}, on the CPU`, await zoom(page));
+    const film = `${FILM.width} × ${FILM.height}, ${FILM.samples} samples a pixel`;
+    report.table(`A zoom to 1e${FILM.depth} at ${film}, on the CPU, encoded`, await zoom(page));
     await page.close();
   } finally {
     await Promise.all([browser.close(), host.close()]);

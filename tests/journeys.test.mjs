@@ -280,7 +280,7 @@ describe("on a phone", () => {
 
   test("a video goes on after the browser has taken an idle encoder back", DEADLINE, async (context) => {
     const visitor = await visit(context, VIEW);
-    // The twentieth frame is followed by a long wait, as a deep keyframe would cause.
+    // The twentieth frame is followed by a long wait, as a deep ring would cause.
     await alterEncoders(visitor.page, (Encoder) => class extends Encoder {
       frames = 0;
       constructor(callbacks) {

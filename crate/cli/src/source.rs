@@ -43,7 +43,12 @@ fn read_file(name: &str, current: &Scene, with: &[String]) -> Result<Vec<Entry>,
     read_bytes(name, &bytes_of(name)?, current, with)
 }
 
-fn read_bytes(name: &str, bytes: &[u8], current: &Scene, with: &[String]) -> Result<Vec<Entry>, Failure> {
+fn read_bytes(
+    name: &str,
+    bytes: &[u8],
+    current: &Scene,
+    with: &[String],
+) -> Result<Vec<Entry>, Failure> {
     let given =
         with.iter().map(|name| Ok(Companion { name: name.clone(), bytes: bytes_of(name)? }));
     let mut companions = given.collect::<Result<Vec<_>, Failure>>()?;
@@ -57,7 +62,11 @@ fn is_link(source: &str) -> bool {
 }
 
 pub fn entries(source: &str, with: &With) -> Result<Vec<Entry>, Failure> {
-    if is_link(source) { read_link(source) } else { read_file(source, &Scene::default(), &with.files) }
+    if is_link(source) {
+        read_link(source)
+    } else {
+        read_file(source, &Scene::default(), &with.files)
+    }
 }
 
 /// What a film is made of.
@@ -74,7 +83,9 @@ pub fn footage(arguments: &Common) -> Result<Footage, Failure> {
         if arguments.entry.is_some() || arguments.palette.is_some() {
             return Err(Failure::Input("--entry and --palette do not apply to a timeline".into()));
         }
-        return Tour::read(text).map(Footage::Timeline).map_err(|error| Failure::Input(error.into()));
+        return Tour::read(text)
+            .map(Footage::Timeline)
+            .map_err(|error| Failure::Input(error.into()));
     }
     let entries = match is_link(source) {
         true => read_link(source)?,

@@ -31,7 +31,9 @@ impl Piece {
     fn deliver(&mut self) -> bool {
         while let Some(outlet) = self.outlets.last() {
             let Ok(mut band) = outlet.try_lock() else { return false };
-            self.tiles.iter().for_each(|(tile, order)| band.write_tile(tile, order.region, order.job.limit));
+            self.tiles
+                .iter()
+                .for_each(|(tile, order)| band.write_tile(tile, order.region, order.job.limit));
             drop(band);
             self.outlets.pop();
             if self.outlets.is_empty() {

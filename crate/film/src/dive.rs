@@ -16,7 +16,7 @@ const NARROWEST: f64 = 4.0;
 const FEWEST_FRAMES: f64 = 3.0;
 /// The most frames over which a map gives way to drawn frames, at its deep end and its wide one. The
 /// deep end is lit nearly as a drawn frame is.
-const DISSOLVES: [u32; 2] = [6, 24];
+const DISSOLVES: [u32; 2] = [12, 24];
 /// The part of a frame's time for which motion blur exposes it.
 const SHUTTER: f64 = 0.5;
 
@@ -120,7 +120,12 @@ impl Dive {
         [(own.zoom.value() / view.zoom.value()).log2() * LN_2, y.atan2(x)]
     }
 
-    pub fn pose(&self, storyboard: &Storyboard, frame: u32, scene: &Scene) -> Result<Pose, FilmError> {
+    pub fn pose(
+        &self,
+        storyboard: &Storyboard,
+        frame: u32,
+        scene: &Scene,
+    ) -> Result<Pose, FilmError> {
         let (size, shift): (Size, _) = (storyboard.settings().size, self.shift(scene.view()));
         let mut blur = [0.0; 2];
         if storyboard.settings().motion_blur {

@@ -156,7 +156,10 @@ impl Film {
             mapped = Some((index, storyboard.dives[index].pose(storyboard, number, &scene)?));
         }
         let is_relative = scene.colouring().exterior.is_relative();
-        Ok(Order { subject: (scene, self.grading.at(if is_relative { time } else { 0.0 })), mapped })
+        Ok(Order {
+            subject: (scene, self.grading.at(if is_relative { time } else { 0.0 })),
+            mapped,
+        })
     }
 
     /// `None` while something that the frame needs is being drawn.
@@ -174,7 +177,8 @@ impl Film {
         }
         self.map.take_if(|(known, _)| *known != index);
         let (_, map) = self.map.get_or_insert_with(|| {
-            let request = Request { survey: order.subject.1.clone(), ..self.studio.request.clone() };
+            let request =
+                Request { survey: order.subject.1.clone(), ..self.studio.request.clone() };
             (index, Map::new(&self.storyboard.dives[index], request))
         });
         let Some(windows) = map.gather(&pose, &mut self.studio)? else { return Ok(None) };

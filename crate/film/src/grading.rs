@@ -35,12 +35,15 @@ impl Grading {
     pub fn new(storyboard: &Storyboard) -> Grading {
         let landmarks = storyboard.landmarks();
         let stations = if landmarks.iter().any(|(_, scene)| is_relative(scene)) {
-            (storyboard.settings().frames / FRAMES_PER_STATION).clamp(FEWEST_STATIONS, MOST_STATIONS)
+            (storyboard.settings().frames / FRAMES_PER_STATION)
+                .clamp(FEWEST_STATIONS, MOST_STATIONS)
         } else {
             FEWEST_STATIONS
         };
-        let mut waiting: Vec<f64> =
-            (0..stations).rev().map(|station| f64::from(station) / f64::from(stations - 1)).collect();
+        let mut waiting: Vec<f64> = (0..stations)
+            .rev()
+            .map(|station| f64::from(station) / f64::from(stations - 1))
+            .collect();
         for (time, _) in landmarks {
             let place = waiting.partition_point(|later| *later > time);
             if waiting.get(place) != Some(&time) {

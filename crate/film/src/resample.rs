@@ -1,9 +1,8 @@
 //! Makes a frame from an exponential map.
 //!
 //! A pixel at radius ρ from the pole is d = 1/(δρ 2^level) texels wide. Its own box has the variance
-//! d²/12 and a texel's has 1/12, so the filter adds the difference: B = (d² − 1)/4, less a constant for
-//! what two resamplings take away. That depends on ρ alone, so each place on the screen is equally
-//! sharp in every frame.
+//! d²/12 and a texel's has 1/12, so the filter adds the difference: B = (d² − 1)/4. That depends on
+//! ρ alone, so each place on the screen is equally sharp in every frame.
 
 use crate::dive::Pose;
 use crate::filter::{encoded, filtered, light, weights};
@@ -15,7 +14,6 @@ use std::f64::consts::TAU;
 use std::sync::Arc;
 use wide::f32x4;
 
-const SHARPENING: f32 = 0.4;
 /// Motion blur is the mean of up to this many moments.
 const MOST_MOMENTS: f32 = 12.0;
 
@@ -51,17 +49,19 @@ impl Exposure {
 
         for x in (0..width).step_by(4) {
             let across = f32x4::from_array([0.5, 1.5, 2.5, 3.5]) + (x as f64 - pose.pole.x) as f32;
-            let radii = (across * across + down * down).sqrt().fast_max(f32x4::splat(INNERMOST as f32));
+            let radii =
+                (across * across + down * down).sqrt().fast_max(f32x4::splat(INNERMOST as f32));
             let (columns, rows) =
                 ((down.atan2(across) * rate + turn).to_array(), (radii.ln() * rate).to_array());
             let densities = (rate / radii).to_array();
             for lane in 0..(width - x).min(4) {
-                let level = ((densities[lane] / LEAST_DENSITY as f32) as u32 | 1).ilog2().min(layout.top);
+                let level =
+                    ((densities[lane] / LEAST_DENSITY as f32) as u32 | 1).ilog2().min(layout.top);
                 let is_inner = level >= inner.from_level;
                 let (window, base) = if is_inner { (inner, bases[1]) } else { (outer, bases[0]) };
                 let scale = 1.0 / (1u32 << level) as f32;
                 let density = densities[lane] * scale;
-                let b = ((density * density - 1.0) / 4.0 - SHARPENING).min(1.0);
+                let b = ((density * density - 1.0) / 4.0).clamp(0.0, 1.0);
                 let moments = (blur / densities[lane]).min(MOST_MOMENTS - 1.0) as u32 + 1;
 
                 let mut sum = f32x4::ZERO;
@@ -71,7 +71,8 @@ impl Exposure {
                     let v = ((rows[lane] + base + blur_down * time) * scale - 1.5).max(0.0);
                     let (left, top) = (u as u32, v as u32);
                     let column = (left % (layout.width >> level) as u32) as usize;
-                    let row = |row| &window.row(level - window.halvings, top as usize + row)[column..];
+                    let row =
+                        |row| &window.row(level - window.halvings, top as usize + row)[column..];
                     sum += filtered(row, weights(u - left as f32, b), weights(v - top as f32, b));
                 }
                 sum *= f32x4::splat((1.0 - pose.dissolve) / moments as f32);

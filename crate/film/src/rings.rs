@@ -31,7 +31,8 @@ const MARGIN: i32 = 3;
 /// In drawn frames, of whose samples about half are taken.
 pub(crate) fn work_of_doubling(samples: u32) -> f64 {
     let cost = |samples: u32| f64::from(samples + 1);
-    RINGS_PER_DOUBLING * OVERSIZE * OVERSIZE * 0.75 * cost(samples.div_ceil(OVERLAP)) / cost(samples)
+    RINGS_PER_DOUBLING * OVERSIZE * OVERSIZE * 0.75 * cost(samples.div_ceil(OVERLAP))
+        / cost(samples)
 }
 
 /// Of the rings for a frame.
@@ -123,7 +124,8 @@ impl Rings {
         let mut request = self.request.clone();
         if index > 0 {
             let (left, top) = (size.width.div_ceil(4) as i32, size.height.div_ceil(4) as i32);
-            let middle = Rect::between(left, top, size.width as i32 - left, size.height as i32 - top);
+            let middle =
+                Rect::between(left, top, size.width as i32 - left, size.height as i32 - top);
             request.hole = middle.grown(-MARGIN);
         }
         if self.drawing.is_none() {

@@ -80,7 +80,8 @@ impl Route {
         let share = |step: usize| step as f64 / steps as f64;
         let (mut stations, mut here) = (Vec::new(), from.clone());
         for step in 0..steps {
-            let next = from.lerp(to, share(step + 1)).map_err(|error| FilmError::Stop(stop, error))?;
+            let next =
+                from.lerp(to, share(step + 1)).map_err(|error| FilmError::Stop(stop, error))?;
             let Some((own, other)) = here.solid().zip(next.solid()) else { return Ok(route) };
             let body = Body::of(own);
             let cameras = [body.local(&own.camera), body.local(&other.camera)];
@@ -92,7 +93,8 @@ impl Route {
             station.body.clearance(station.cameras[end]) / station.cameras[end].distance / 2.0
         };
         let room = room(&stations[0], 0).min(room(&stations[steps - 1], 1)).min(ROOM);
-        let is_blocked = |route: &Route, step: usize| !route.is_clear(&stations[step], share(1), room);
+        let is_blocked =
+            |route: &Route, step: usize| !route.is_clear(&stations[step], share(1), room);
 
         for _ in 0..MOST_BENDS {
             let Some(start) = (0..steps).find(|step| is_blocked(&route, *step)) else {
@@ -102,14 +104,15 @@ impl Route {
             let mut best = (0, None);
             for width in WIDTHS {
                 let near = start.saturating_sub(width)..(end + width).min(steps);
-                let blocked = |route: &Route| near.clone().filter(|it| is_blocked(route, *it)).count();
+                let blocked =
+                    |route: &Route| near.clone().filter(|it| is_blocked(route, *it)).count();
                 let before = blocked(&route);
                 for choice in 0..STRENGTHS.len() * SHAPES.len() {
                     if best.0 >= before {
                         break;
                     }
-                    let amount =
-                        SHAPES[choice % SHAPES.len()].map(|part| part * STRENGTHS[choice / SHAPES.len()]);
+                    let amount = SHAPES[choice % SHAPES.len()]
+                        .map(|part| part * STRENGTHS[choice / SHAPES.len()]);
                     route.0.push(Bend { span: [share(near.start), share(near.end)], amount });
                     let (freed, bend) = (before.saturating_sub(blocked(&route)), route.0.pop());
                     if freed > best.0 {
@@ -124,7 +127,8 @@ impl Route {
 
     fn is_clear(&self, station: &Station, step: f64, room: f64) -> bool {
         let (body, camera) = (&station.body, self.bent(station.cameras[0], station.share));
-        let way: Vec3<f64> = self.bent(station.cameras[1], station.share + step).eye() - camera.eye();
+        let way: Vec3<f64> =
+            self.bent(station.cameras[1], station.share + step).eye() - camera.eye();
         let (clearance, length) = (body.clearance(camera), way.length());
         clearance >= room * camera.distance
             && (clearance > length

@@ -108,7 +108,9 @@ impl Storyboard {
         }
         let (scene, doublings) = match (&settings.motion, scene.mode()) {
             (Motion::Tour(tour), _) => (tour.scene_at(0.0)?, 0.0),
-            (Motion::Zoom { from }, Mode::Plane) => (scene.clone(), doublings(scene, from.as_ref())),
+            (Motion::Zoom { from }, Mode::Plane) => {
+                (scene.clone(), doublings(scene, from.as_ref()))
+            }
             (Motion::Morph(_), Mode::Plane) => (julia_set_of(scene)?, 0.0),
             (Motion::Turntable, Mode::Solid) => (scene.clone(), 0.0),
             (Motion::Turntable, Mode::Plane) => return Err(FilmError::NeedsSolid),
@@ -163,7 +165,8 @@ impl Storyboard {
             }
             _ => 1.0 - self.ramp(),
         };
-        rings + (moving * f64::from(self.settings.frames) - f64::from(self.mapped_frames())).max(1.0)
+        rings
+            + (moving * f64::from(self.settings.frames) - f64::from(self.mapped_frames())).max(1.0)
     }
 
     /// The scenes that it is made between, with their times.
@@ -180,7 +183,9 @@ impl Storyboard {
         let Settings { frames, fps, eased, ref motion, .. } = self.settings;
         let seconds = f64::from(frames) / f64::from(fps);
         match motion {
-            Motion::Zoom { .. } if eased => ((seconds - 2.0) / 4.0).clamp(0.0, LONGEST_RAMP) / seconds,
+            Motion::Zoom { .. } if eased => {
+                ((seconds - 2.0) / 4.0).clamp(0.0, LONGEST_RAMP) / seconds
+            }
             _ => 0.0,
         }
     }

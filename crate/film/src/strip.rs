@@ -91,7 +91,8 @@ impl Unrolling {
                 *sum += ring.weighted(x * along + y * aside, y * along - x * aside);
             }
         }
-        let mut texels: Vec<u32> = sums.iter().map(|sum| encoded(*sum / sum.to_array()[3])).collect();
+        let mut texels: Vec<u32> =
+            sums.iter().map(|sum| encoded(*sum / sum.to_array()[3])).collect();
         for (level, rows) in self.levels.iter_mut().enumerate() {
             rows.extend_from_slice(&texels);
             rows.extend_from_slice(&texels[..WRAP]);

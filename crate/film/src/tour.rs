@@ -56,7 +56,9 @@ impl Tour {
             let (times, keys) = part.split_once('&').unwrap_or((part, ""));
             let seconds = |text: &str| {
                 let seconds = text.trim().parse().ok();
-                seconds.filter(|it| (0.0..=LONGEST_SECONDS).contains(it)).ok_or(FilmError::Times(number))
+                seconds
+                    .filter(|it| (0.0..=LONGEST_SECONDS).contains(it))
+                    .ok_or(FilmError::Times(number))
             };
             let (travel, hold) = times.split_once(',').ok_or(FilmError::Times(number))?;
             let scene = Scene::from_link(&format!("#{keys}"));

@@ -58,18 +58,24 @@ fn difference(first: &[u32], second: &[u32]) -> f64 {
 fn each_frame_of_a_dive_is_nearest_to_its_own_view() {
     let place = "re=-0.7436438870371587&im=0.131825904205312&iter=400";
     let turning = |flip: &str| {
-        let stops = [format!("0,0&{place}&zoom=20{flip}"), format!("6,0&{place}&zoom=600&rot=50{flip}")];
+        let stops =
+            [format!("0,0&{place}&zoom=20{flip}"), format!("6,0&{place}&zoom=600&rot=50{flip}")];
         Motion::Tour(tour(&[&stops[0], &stops[1]]))
     };
-    let aside = tour(&["0,0&re=-0.745&im=0.13&zoom=200&iter=400", &format!("1,0&{place}&zoom=2e4")]);
-    for motion in [ZOOM, from("1e5"), turning(""), turning("&mirror=1"), Motion::Tour(aside)] {
+    let aside =
+        tour(&["0,0&re=-0.745&im=0.13&zoom=200&iter=400", &format!("1,0&{place}&zoom=2e4")]);
+    let motions = [ZOOM, from("1e5"), turning(""), turning("&mirror=1"), Motion::Tour(aside)];
+    for (film, motion) in motions.into_iter().enumerate() {
         let mapped = storyboard(SPIRAL, settings(motion, 48));
-        assert!(mapped.mapped_frames() > 24, "{mapped:?}");
+        assert!(mapped.mapped_frames() > 24, "film {film}");
+        // A tour all but stands still near its stops.
+        let moving =
+            if matches!(mapped.settings().motion, Motion::Tour(_)) { 8..40 } else { 0..48 };
         let (frames, drawn) = (shoot(&mapped, 0..48), shoot(&drawn(&mapped, 4), 0..48));
-        for (number, frame) in frames.iter().enumerate() {
-            let distance = |other: &usize| difference(frame, &drawn[*other]);
+        for number in moving {
+            let distance = |other: &usize| difference(&frames[number], &drawn[*other]);
             let nearest = (0..48).min_by(|a, b| distance(a).total_cmp(&distance(b)));
-            assert_eq!(nearest, Some(number), "{mapped:?}");
+            assert_eq!(nearest, Some(number), "film {film}");
         }
         assert!(frames[0] == drawn[0] || frames[47] == drawn[47], "the deep end is drawn");
     }
@@ -83,9 +89,13 @@ fn the_edges_of_a_fast_zoom_are_evenly_sharp() {
     let details = |board: &Storyboard| -> Vec<f64> {
         shoot(board, 16..40).iter().map(|frame| fine_detail(frame, size)).collect()
     };
-    let shares: Vec<f64> =
-        details(&mapped).iter().zip(details(&drawn(&mapped, 32))).map(|(own, best)| own / best).collect();
+    let shares: Vec<f64> = details(&mapped)
+        .iter()
+        .zip(details(&drawn(&mapped, 32)))
+        .map(|(own, best)| own / best)
+        .collect();
     let least = shares.iter().copied().fold(f64::MAX, f64::min);
+    println!("{shares:.2?}");
     assert!(least >= 0.85 && shares.iter().all(|share| *share <= least + 0.15), "{shares:.2?}");
 }
 
@@ -135,9 +145,10 @@ fn a_large_frame_is_made_of_two_strips() {
 
 #[test]
 fn motion_blur_softens_the_edges() {
+    let size = Size::new(160, 100);
     let detail = |motion_blur| {
-        let board = storyboard(SPIRAL, Settings { motion_blur, ..settings(from("20"), 24) });
-        fine_detail(&shoot(&board, [18])[0], board.settings().size)
+        let board = storyboard(SPIRAL, Settings { motion_blur, size, ..settings(from("20"), 24) });
+        fine_detail(&shoot(&board, [18])[0], size)
     };
     assert!(detail(true) < 0.9 * detail(false));
 }
@@ -161,7 +172,10 @@ fn a_tour_holds_at_its_stops_and_morphs_between_them() {
     let at = |seconds| tour.scene_at(seconds).unwrap();
     assert_eq!(tour.seconds(), 4.5);
     assert!(at(0.0) == at(1.0) && at(3.0) == at(3.4) && at(3.5).solid().is_some());
-    assert_eq!((at(2.0).julia().unwrap().to_string(), at(2.0).colouring().offset), ("0.25,-0.25".into(), 0.25));
+    assert_eq!(
+        (at(2.0).julia().unwrap().to_string(), at(2.0).colouring().offset),
+        ("0.25,-0.25".into(), 0.25)
+    );
     let frames = shoot(&storyboard("#", settings(Motion::Tour(tour), 10)), 0..10);
     assert!(frames[0] == frames[1] && frames[3] != frames[4] && frames[8] == frames[9]);
 }
@@ -173,14 +187,17 @@ fn bad_tours_are_refused_by_their_stop() {
     assert!(refusal("#film=1").contains("between 1 and 200 stops"));
     assert!(refusal(&format!("#film=1{}", "&stop=1,1".repeat(201))).contains("200 stops"));
     for times in ["1", "-1,1", "1,NaN", "1e9,0", ""] {
-        assert!(refusal(&format!("#film=1&stop=0,1&stop={times}&zoom=2")).starts_with("stop 2: needs"));
+        assert!(
+            refusal(&format!("#film=1&stop=0,1&stop={times}&zoom=2")).starts_with("stop 2: needs")
+        );
     }
     assert!(refusal("#film=1&stop=0,1&zoom=x&iter=5").starts_with("stop 1: zoom"));
 }
 
 #[test]
 fn a_flight_goes_round_a_solid_that_is_in_its_way() {
-    let ends = ["f=mandelbulb&target=-1.3,0,0&distance=0.3", "f=mandelbulb&target=1.3,0,0&distance=0.3"];
+    let ends =
+        ["f=mandelbulb&target=-1.3,0,0&distance=0.3", "f=mandelbulb&target=1.3,0,0&distance=0.3"];
     let clearance = |scene: Scene| {
         let solid = scene.solid().unwrap();
         let body = Body::of(solid);
@@ -192,21 +209,29 @@ fn a_flight_goes_round_a_solid_that_is_in_its_way() {
     let round = tour(&[&format!("0,0&{}", ends[0]), &format!("4,0&{}", ends[1])]);
     let behind = Tour::flying_in(&first.with("yaw", "-20").unwrap()).unwrap();
     for tour in [round, behind] {
-        let scenes = (0..=400).map(|step| tour.scene_at(tour.seconds() * f64::from(step) / 400.0).unwrap());
+        let scenes =
+            (0..=400).map(|step| tour.scene_at(tour.seconds() * f64::from(step) / 400.0).unwrap());
         let scenes: Vec<Scene> = scenes.collect();
         assert!(scenes.iter().all(|scene| clearance(scene.clone()) > 0.002));
         let eye = |scene: &Scene| {
             let camera = &scene.solid().unwrap().camera;
             camera.aimed(camera.target.offset_from(&Default::default()), camera.distance).eye()
         };
-        let bend = |three: &[Scene]| (eye(&three[0]) + eye(&three[2]) - eye(&three[1]) * 2.0).length();
-        assert!(scenes.windows(3).all(|three| bend(three) < 0.005), "the way has a corner");
+        let bend =
+            |three: &[Scene]| (eye(&three[0]) + eye(&three[2]) - eye(&three[1]) * 2.0).length();
+        let step = |two: &[Scene]| (eye(&two[1]) - eye(&two[0])).length();
+        let (bend, step) = (
+            scenes.windows(3).map(bend).fold(0.0, f64::max),
+            scenes.windows(2).map(step).fold(0.0, f64::max),
+        );
+        assert!(bend < 0.1 * step, "the way has a corner: {bend} in steps of {step}");
     }
 }
 
 #[test]
 fn a_frame_does_not_depend_on_the_frames_before_it() {
-    let seahorse = "#re=-0.743643887037158704752191506114774&im=0.131825904205311970493132056385139";
+    let seahorse =
+        "#re=-0.743643887037158704752191506114774&im=0.131825904205311970493132056385139";
     let dives = [
         storyboard("#re=0&im=1&zoom=1e25", settings(from("1e24"), 24)),
         storyboard("#re=0&im=1&zoom=1e24", settings(from("1e25"), 24)),

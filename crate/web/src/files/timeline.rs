@@ -22,7 +22,8 @@ extern "C" {
     type Script;
 
     #[wasm_bindgen(method, catch)]
-    async fn open(this: &Script, projector: Projector, film: Option<String>) -> Result<(), JsValue>;
+    async fn open(this: &Script, projector: Projector, film: Option<String>)
+    -> Result<(), JsValue>;
     #[wasm_bindgen(method)]
     fn pause(this: &Script);
 }
@@ -124,12 +125,13 @@ pub fn install(app: App) {
     follow_address();
     app.on_action(Action::Film, follow_address);
 
-    let fly_in = icon_button("play", "Fly in to this view", move || {
-        match Tour::flying_in(&app.scene()) {
+    let fly_in =
+        icon_button("play", "Fly in to this view", move || match Tour::flying_in(&app.scene()) {
             Ok(tour) => open(app, Some(tour.link())),
-            Err(_) => app.warn("No clear way in was found. Add stops on the way, in Export, Video, Timeline."),
-        }
-    });
+            Err(_) => app.warn(
+                "No clear way in was found. Add stops on the way, in Export, Video, Timeline.",
+            ),
+        });
     app.pane().tools().child(&fly_in);
     app.watch(move |scene| drop(fly_in.show(scene.mode() == Mode::Solid)));
 }

@@ -31,13 +31,15 @@ async fn time_pixel(app: App, storyboard: &Storyboard) -> Result<f64, String> {
         let (scene, threads) = (storyboard.scene_at(moment)?, app.host().options().threads);
         let quality = settings.samples;
         let mut request =
-            Request { quality, threads, background: true, ..Request::new(settings.size) }.for_engine();
+            Request { quality, threads, background: true, ..Request::new(settings.size) }
+                .for_engine();
         let mut scale = FIRST_SIDE / settings.size.shorter_side();
         // The first trial finds the limit and the orbit, which a film does once.
         for is_timed in (0..).map(|trial| trial > 0) {
             request.size = settings.size.scaled(scale.min(1.0));
             let began = now();
-            let render = app.host().render_bands(&scene, request.clone(), None, async |_| Ok(()), |_| ());
+            let render =
+                app.host().render_bands(&scene, request.clone(), None, async |_| Ok(()), |_| ());
             request.survey = render.await?.survey();
             let seconds = now() - began;
             if is_timed && (seconds > TRIAL_SECONDS || scale >= 1.0) {
@@ -68,7 +70,8 @@ pub fn seconds(app: App, storyboard: &Storyboard, on_news: fn()) -> Option<f64> 
         }
         estimate.seconds.get()
     })?;
-    let finishing = FINISHING_SECONDS * f64::from(settings.frames) / app.host().threads().max(1) as f64;
+    let finishing =
+        FINISHING_SECONDS * f64::from(settings.frames) / app.host().threads().max(1) as f64;
     Some((drawing * storyboard.work() + finishing) * settings.size.area() as f64)
 }
 

@@ -36,7 +36,13 @@ extern "C" {
         format: Vec<u32>,
     ) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, js_name = paintCounter)]
-    fn paint_counter(this: &RecorderScript, context: &CanvasRenderingContext2d, text: &str, width: u32, height: u32);
+    fn paint_counter(
+        this: &RecorderScript,
+        context: &CanvasRenderingContext2d,
+        text: &str,
+        width: u32,
+        height: u32,
+    );
 
     #[wasm_bindgen(method, catch)]
     async fn add(this: &Recorder, i420: &[u8]) -> Result<JsValue, JsValue>;
@@ -65,7 +71,9 @@ pub struct Video {
 /// A solid's is that of a plane whose picture is as wide as its own is at the target.
 fn zoom_of(scene: &Scene) -> Zoom {
     match scene.solid() {
-        Some(solid) => Zoom::new(Ext::from(4.0 / solid.camera.span()) / Ext::from(solid.camera.distance)),
+        Some(solid) => {
+            Zoom::new(Ext::from(4.0 / solid.camera.span()) / Ext::from(solid.camera.distance))
+        }
         None => scene.view().zoom.clone(),
     }
 }
@@ -90,7 +98,8 @@ impl Video {
     }
 
     fn paint_over(&self, frame: &mut Frame, script: &RecorderScript) -> Result<(), String> {
-        let (scene, size) = (self.storyboard.scene_at(self.storyboard.time_of(frame.number))?, frame.size);
+        let (scene, size) =
+            (self.storyboard.scene_at(self.storyboard.time_of(frame.number))?, frame.size);
         let paint = |context: CanvasRenderingContext2d| {
             self.overlays.inspect(|pane| paint_overlays(*pane, &context, &scene, size));
             if self.counts_depth {
@@ -110,8 +119,9 @@ impl Video {
         let recorder = script.record(encoder, mp4, name, format).await.map_err(cause)?;
         let recording = Recording(recorder.unchecked_into());
 
-        let mut film = Film::new(&self.storyboard, 0..frames, host.gpu_for(None)?, host.options().threads)
-            .sharing_orbits();
+        let mut film =
+            Film::new(&self.storyboard, 0..frames, host.gpu_for(None)?, host.options().threads)
+                .sharing_orbits();
         while !film.is_finished() {
             let threads = pool::threads();
             match film.poll()? {

@@ -60,9 +60,15 @@ pub fn video(app: App) -> Form {
         field
     });
     let (sizes, samples) = (SizeFields::new(SIZES, LONGEST_SIDE), smoothing("4"));
-    let seconds = number_field("Seconds", "The length of the film. It follows the depth, until you type one.");
-    seconds.input.on_value("input", move |_| with_dialog(|export| TYPED_FOR.set(Some(export.pane.get().scene()))));
-    let rate = choice("Rate", "Frames a second.", &[("60", "60 fps"), ("30", "30 fps"), ("24", "24 fps")]);
+    let seconds = number_field(
+        "Seconds",
+        "The length of the film. It follows the depth, until you type one.",
+    );
+    seconds.input.on_value("input", move |_| {
+        with_dialog(|export| TYPED_FOR.set(Some(export.pane.get().scene())))
+    });
+    let rate =
+        choice("Rate", "Frames a second.", &[("60", "60 fps"), ("30", "30 fps"), ("24", "24 fps")]);
     let [counter, overlays, eased, blur, every_frame] = [
         ("Depth counter", "The zoom, in a corner."),
         ("Include overlays", "Rays, orbits and labels."),
@@ -74,9 +80,11 @@ pub fn video(app: App) -> Form {
     overlays.input.set_checked(true);
     eased.input.set_checked(true);
     let timing = el("div.sides").children([seconds.element.clone(), rate.element.clone()]);
-    let more = [&counter, &overlays, &eased, &blur, &every_frame].map(|field| field.element.clone());
+    let more =
+        [&counter, &overlays, &eased, &blur, &every_frame].map(|field| field.element.clone());
     let [plane, solid] = motions.each_ref().map(|field| &field.element);
-    let element = form([plane, solid, &sizes.element, &timing, &samples.element, &fold("More", more)]);
+    let element =
+        form([plane, solid, &sizes.element, &timing, &samples.element, &fold("More", more)]);
 
     // Finding a way in takes a while.
     let flight = RefCell::new(None::<(Scene, Result<Tour, FilmError>)>);
@@ -91,7 +99,8 @@ pub fn video(app: App) -> Form {
             "fly" => {
                 let mut flight = flight.borrow_mut();
                 flight.take_if(|(known, _)| *known != scene);
-                let (_, tour) = flight.get_or_insert_with(|| (scene.clone(), Tour::flying_in(&scene)));
+                let (_, tour) =
+                    flight.get_or_insert_with(|| (scene.clone(), Tour::flying_in(&scene)));
                 Motion::Tour(tour.clone().map_err(refusal)?)
             }
             "loop" => Motion::Morph(Path::Loop),
