@@ -140,6 +140,11 @@ class Timeline {
 
   /** @param {string | undefined} film */
   open(film) {
+    // Back then leads to the stops that a new film replaces. One from the address has its own entry.
+    if (film && film !== location.hash && this.#stops.length > 0) {
+      history.replaceState(null, "", filmOf(this.#stops));
+      history.pushState(null, "");
+    }
     const cause = this.#load(film ?? (this.#stops.length > 0 ? filmOf(this.#stops) : draft()));
     if (cause && film) throw new Error(cause);
     document.body.append(this.#card);

@@ -81,7 +81,9 @@ impl Tour {
         let mut link = format!("{OPENING}{VERSION}");
         for Stop { scene, times: [start, arrival, end], .. } in self.0.iter() {
             let keys = scene.link().replacen("#v=1", "", 1);
-            link += &format!("&stop={},{}{keys}", (arrival - start) as f32, (end - arrival) as f32);
+            let [travel, hold] =
+                [arrival - start, end - arrival].map(|it| (it * 1e3).round() / 1e3);
+            link += &format!("&stop={travel},{hold}{keys}");
         }
         link
     }

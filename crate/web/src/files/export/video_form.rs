@@ -53,10 +53,6 @@ pub fn video(app: App) -> Form {
     let motions = [("plane", PLANE_MOTIONS), ("solid", SOLID_MOTIONS)].map(|(class, motions)| {
         let field = choice("Motion", "", motions);
         field.element.class(class, true);
-        field.row.child(&button("Timeline", move || {
-            with_dialog(|export| export.dialog.close());
-            timeline::open(app, None);
-        }));
         field
     });
     let (sizes, samples) = (SizeFields::new(SIZES, LONGEST_SIDE), smoothing("4"));
@@ -82,9 +78,21 @@ pub fn video(app: App) -> Form {
     let timing = el("div.sides").children([seconds.element.clone(), rate.element.clone()]);
     let more =
         [&counter, &overlays, &eased, &blur, &every_frame].map(|field| field.element.clone());
+    let stops = button("Timeline", move || {
+        with_dialog(|export| export.dialog.close());
+        timeline::open(app, None);
+    });
+    stops.attr("title", "Collect views, and make a film that flies through them.");
     let [plane, solid] = motions.each_ref().map(|field| &field.element);
-    let element =
-        form([plane, solid, &sizes.element, &timing, &samples.element, &fold("More", more)]);
+    let element = form([
+        plane,
+        solid,
+        &sizes.element,
+        &timing,
+        &samples.element,
+        &stops,
+        &fold("More", more),
+    ]);
 
     // Finding a way in takes a while.
     let flight = RefCell::new(None::<(Scene, Result<Tour, FilmError>)>);
