@@ -11,6 +11,8 @@ const MOMENTS: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 const FIRST_SIDE: f64 = 32.0;
 /// A trial grows until it takes this long. A shorter one would mostly time the waiting.
 const TRIAL_SECONDS: f64 = 0.08;
+/// The least of these counts, as a try may have found the orbit, or waited behind the preview.
+const TRIES: u32 = 3;
 /// What resampling and encoding take of one thread, for each pixel of each frame.
 const FINISHING_SECONDS: f64 = 60e-9;
 
@@ -34,19 +36,20 @@ async fn time_pixel(app: App, storyboard: &Storyboard) -> Result<f64, String> {
             Request { quality, threads, background: true, ..Request::new(settings.size) }
                 .for_engine();
         let mut scale = FIRST_SIDE / settings.size.shorter_side();
-        // The first trial finds the limit and the orbit, which a film does once.
-        for is_timed in (0..).map(|trial| trial > 0) {
+        let (mut least, mut tries) = (f64::MAX, 0);
+        loop {
             request.size = settings.size.scaled(scale.min(1.0));
             let began = now();
             let render =
                 app.host().render_bands(&scene, request.clone(), None, async |_| Ok(()), |_| ());
             request.survey = render.await?.survey();
-            let seconds = now() - began;
-            if is_timed && (seconds > TRIAL_SECONDS || scale >= 1.0) {
-                sum += seconds / request.size.area() as f64;
+            (least, tries) = (least.min(now() - began), tries + 1);
+            if least < TRIAL_SECONDS && scale < 1.0 {
+                (scale, least, tries) = (2.0 * scale, f64::MAX, 0);
+            } else if tries == TRIES {
+                sum += least / request.size.area() as f64;
                 break;
             }
-            scale *= 2.0;
         }
     }
     Ok(sum / MOMENTS.len() as f64)
