@@ -165,9 +165,11 @@ describe("the video form", () => {
           writes++;
           return write.call(this, data);
         };
-        const recorder = await record(encoding, boxes, "a.mp4", [320, 240, 8, 160, 4.2e7]);
-        for (let frame = 0; frame < 160; frame++) {
-          await recorder.add(new Uint8Array(1.5 * 320 * 240).map(() => 96 + 64 * Math.random()));
+        const recorder = await record(encoding, boxes, "a.mp4", [640, 480, 3, 64, 4.2e7]);
+        for (let frame = 0; frame < 64; frame++) {
+          const planes = new Uint8Array(1.5 * 640 * 480).fill(128);
+          planes.set(new Uint8Array(640 * 240).map(() => 96 + 64 * Math.random()));
+          await recorder.add(planes);
         }
         const early = writes;
         const file = await recorder.finish();
@@ -179,7 +181,7 @@ describe("the video form", () => {
       assert.ok(early > 0, "nothing was written before the end");
       assert.equal(savedAs, hasPicker ? "chosen.mp4" : undefined);
       const film = Buffer.from(bytes, "base64");
-      assert.equal(decodeVideo(film, { width: 320, height: 240 }).length, 160);
+      assert.equal(decodeVideo(film, { width: 640, height: 480 }).length, 64);
       const tags = probeVideo(film.subarray(0, 60_000), "stream=color_range,color_space,color_transfer,color_primaries");
       assert.equal(tags, "tv,bt709,iec61966-2-1,bt709");
     }

@@ -44,6 +44,7 @@ const IDENTITY = u32(0x10000, 0, 0, 0, 0x10000, 0, 0, 0, 0x40000000);
 
 /** The units of H.264 in Annex B form, where each follows the bytes 0, 0, 1. */
 function unitsOf(/** @type {Uint8Array} */ bytes) {
+  /** @type {number[]} */
   const starts = [];
   for (let at = bytes.indexOf(1, 2); at >= 0; at = bytes.indexOf(1, at + 1)) {
     if (bytes[at - 1] === 0 && bytes[at - 2] === 0) starts.push(at + 1);
