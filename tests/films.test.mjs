@@ -80,7 +80,10 @@ describe("the timeline", () => {
     assert.equal(await field(page, "Seconds").inputValue(), "2");
     await makeSmall(page);
     await page.getByText(/48 frames, up to about \d+ kB\. It will take about/).waitFor();
-    const frames = decodeVideo((await save(page)).bytes, SIZE);
+    const { bytes } = await save(page);
+    const tags = probeVideo(bytes, "stream=color_range,color_space,color_transfer,color_primaries");
+    assert.equal(tags, "tv,bt709,iec61966-2-1,bt709");
+    const frames = decodeVideo(bytes, SIZE);
     assert.equal(frames.length, 48);
     for (const [stop, frame] of [0, 30, 47].entries()) {
       const difference = meanDifference(frames[frame], await render(page, views[stop]));
@@ -182,8 +185,6 @@ describe("the video form", () => {
       assert.equal(savedAs, hasPicker ? "chosen.mp4" : undefined);
       const film = Buffer.from(bytes, "base64");
       assert.equal(decodeVideo(film, { width: 640, height: 480 }).length, 64);
-      const tags = probeVideo(film.subarray(0, 60_000), "stream=color_range,color_space,color_transfer,color_primaries");
-      assert.equal(tags, "tv,bt709,iec61966-2-1,bt709");
     }
   });
 });
