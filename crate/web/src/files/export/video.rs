@@ -97,9 +97,19 @@ impl Video {
         last.unwrap_or_else(|| self.storyboard.scene().clone())
     }
 
-    fn paint_over(&self, frame: &mut Frame, script: &RecorderScript) -> Result<(), String> {
+    fn paint_over(
+        &self,
+        app: App,
+        frame: &mut Frame,
+        script: &RecorderScript,
+    ) -> Result<(), String> {
         let (scene, size) =
             (self.storyboard.scene_at(self.storyboard.time_of(frame.number))?, frame.size);
+        // The classroom's overlays are those of the page's scene, so that follows a timeline's c.
+        let is_tour = matches!(self.storyboard.settings().motion, Motion::Tour(_));
+        if is_tour && self.overlays.is_some() && !scene.same_settings(&app.scene()) {
+            app.show(scene.clone());
+        }
         let paint = |context: CanvasRenderingContext2d| {
             self.overlays.inspect(|pane| paint_overlays(*pane, &context, &scene, size));
             if self.counts_depth {
@@ -127,7 +137,7 @@ impl Video {
             match film.poll()? {
                 Some(mut frame) => {
                     if self.overlays.is_some() || self.counts_depth {
-                        self.paint_over(&mut frame, &script)?;
+                        self.paint_over(app, &mut frame, &script)?;
                     }
                     recording.0.add(&frame.to_i420()).await.map_err(cause)?;
                     progress(f64::from(frame.number + 1) / f64::from(frames));

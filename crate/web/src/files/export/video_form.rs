@@ -120,7 +120,9 @@ pub fn video(app: App) -> Form {
         eased.element.show(matches!(motion, Motion::Zoom { .. }));
         every_frame.element.show(dives);
         blur.element.show(dives && !every_frame.input.checked());
-        overlays.element.show(pane.has_overlay());
+        let filmed = if matches!(motion, Motion::Tour(_)) { app.pane() } else { pane };
+        let has_overlay = filmed.has_overlay() && !matches!(motion, Motion::Morph(_));
+        overlays.element.show(has_overlay);
         if TYPED_FOR.with_borrow(|typed| *typed != Some(pane.scene())) {
             let suited = (motion.seconds(&scene).round() as u32).clamp(1, LONGEST_SECONDS);
             seconds.input.set_value(&suited.to_string());
@@ -147,7 +149,7 @@ pub fn video(app: App) -> Form {
         let frames = counted(settings.frames as usize, "frame");
         let video = Video {
             storyboard: Storyboard::new(&scene, settings).map_err(refusal)?,
-            overlays: (pane.has_overlay() && overlays.input.checked()).then_some(pane),
+            overlays: (has_overlay && overlays.input.checked()).then_some(filmed),
             counts_depth: counter.input.checked(),
         };
         let time = match estimate::seconds(app, &video.storyboard, refresh) {
