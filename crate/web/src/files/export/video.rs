@@ -2,6 +2,7 @@
 
 use super::picture::paint_overlays;
 use crate::app::App;
+use crate::dom::by_id;
 use crate::files::browser::{cause, paint_over_band};
 use crate::later::Part;
 use crate::pane::Pane;
@@ -10,6 +11,7 @@ use fathom_engine::pool;
 use fathom_film::{Film, Frame, Motion, Settings, Storyboard};
 use fathom_number::Ext;
 use fathom_scene::{Scene, Zoom};
+use gloo::timers::future::TimeoutFuture;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, CanvasRenderingContext2d};
 
@@ -97,7 +99,7 @@ impl Video {
         last.unwrap_or_else(|| self.storyboard.scene().clone())
     }
 
-    fn paint_over(
+    async fn paint_over(
         &self,
         app: App,
         frame: &mut Frame,
@@ -116,6 +118,13 @@ impl Video {
                 script.paint_counter(&context, &depth(&zoom_of(&scene)), size.width, size.height);
             }
         };
+        if self.overlays.is_some() {
+            // Painting asks for orbits and curves, and shows the last ones until they have come.
+            paint_over_band(&[0], 1, 0, &paint).map_err(cause)?;
+            while by_id("panes").has_attribute("data-computing") {
+                TimeoutFuture::new(1).await;
+            }
+        }
         let painted = paint_over_band(&frame.colours, size.width, 0, &paint).map_err(cause)?;
         painted.copy_to(&mut frame.colours);
         Ok(())
@@ -137,7 +146,7 @@ impl Video {
             match film.poll()? {
                 Some(mut frame) => {
                     if self.overlays.is_some() || self.counts_depth {
-                        self.paint_over(app, &mut frame, &script)?;
+                        self.paint_over(app, &mut frame, &script).await?;
                     }
                     recording.0.add(&frame.to_i420()).await.map_err(cause)?;
                     progress(f64::from(frame.number + 1) / f64::from(frames));
