@@ -88,7 +88,7 @@ for (const backend of ["cpu", "gpu"]) {
   });
 }
 
-test("a double-click focuses, a dive stops where f32 runs out, and R resets", async (context) => {
+test("a double-click focuses, a dive goes far past f32, and R resets", async (context) => {
   const page = await viewer.open(context, { ...SMALL, link: "#f=mandelbulb&resolution=quarter" });
   const home = await link(page);
   await page.mouse.dblclick(260, 150);
@@ -96,13 +96,13 @@ test("a double-click focuses, a dive stops where f32 runs out, and R resets", as
   assert.ok(radius > 0.6 && radius < 1.2, `the target is ${radius} from the centre`);
 
   await page.mouse.move(240, 160);
-  const notice = page.getByText("32-bit numbers have run out");
-  for (let turn = 0; turn < 60 && !(await notice.isVisible()); turn++) await page.mouse.wheel(0, -300);
-  assert.ok(await notice.isVisible());
-  assert.ok(Number(await key(page, "distance")) < 1e-3);
+  const distance = async () => Number(await key(page, "distance"));
+  for (let turn = 0; turn < 400 && (await distance()) > 1e-12; turn++) await page.mouse.wheel(0, -300);
+  assert.ok((await distance()) <= 1e-12);
+  assert.match(await key(page, "target"), /\.\d{13}/);
 
   await page.keyboard.press("r");
-  assert.equal(await link(page), home);
+  assert.equal(await link(page), home.replace("&res", "&levels=auto&res"));
 });
 
 test("auto-rotation turns the solid until Escape, and Alt-drag moves the light", async (context) => {
@@ -160,14 +160,14 @@ test("steps are edited, refused by name, and kept in the link", async (context) 
   const page = await viewer.open(context, { ...WITH_PANEL, link: "#f=menger&resolution=quarter" });
   if (!(await field(page, "solid").isVisible())) await page.locator("#panel-toggle").click();
   await page.getByText("Steps", { exact: true }).click();
-  await page.getByLabel("Add a step").selectOption("rotate");
+  await page.getByLabel("New step").selectOption("rotate");
   const enter = async (label, text) => {
     await page.getByLabel(label).fill(text);
     await page.getByLabel(label).press("Enter");
   };
   await enter("y of step 3, Rotate", "12");
   await page.getByLabel("Move up step 3, Rotate").click();
-  await page.getByLabel("Add a step").selectOption("typed");
+  await page.getByLabel("New step").selectOption("typed");
   await enter("Text of step 4, Typed step", "x = q");
   await page.getByText(/Steps: step 4: a step may use only x, y, z/).waitFor();
   await enter("Text of step 4, Typed step", "x = x + y/9");

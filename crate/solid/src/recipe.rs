@@ -135,6 +135,9 @@ impl Recipe {
             } else if end.bound.is_none() && level.bound.is_none() {
                 end.keep_within(z.length() - USUAL_RADIUS);
             }
+            // A sphere fold stretches the way to a bar more than dr says, which is for its start.
+            let caution = if shape.has(Operation::Sphere) { 0.6 } else { 1.0 };
+            level.bound = level.bound.map(|bound| bound * caution);
             level.trap.get_or_insert(z.length().at_most(2.0));
             let outputs = |Walk { z, w, gain, addend, bound, trap, .. }: Walk| {
                 let [bound, trap] = [bound.unwrap_or(UNBOUNDED.into()), trap.unwrap_or(0.0.into())];

@@ -26,7 +26,7 @@ pub use control::control;
 pub use field::{Field, select, switch};
 pub use glossary::{set_explained, term};
 pub use gradient::css_gradient;
-pub use numbers::read_typed;
+pub use numbers::{read_typed, shown_number};
 
 use crate::app::App;
 use crate::dom::{El, by_id, el, icon};

@@ -20,6 +20,11 @@ pub(super) fn decimal_mark() -> char {
     MARK.with(|mark| *mark)
 }
 
+/// A number of a link, as this locale writes it.
+pub fn shown_number(value: &str) -> String {
+    written(value, decimal_mark())
+}
+
 /// A reading in a form that has no other: a point as a + bi, and no zeros that could be thousands.
 fn spelled(value: &str) -> String {
     let is_fraction = value.contains('.') && !value.contains([',', 'e', 'E']);

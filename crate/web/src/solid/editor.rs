@@ -2,8 +2,9 @@
 
 use crate::app::{App, Change};
 use crate::dom::{El, button, el, icon_button};
-use crate::panel::{fold, select};
+use crate::panel::{fold, read_typed, select, shown_number};
 use fathom_scene::keys::solid::SHAPE;
+use fathom_scene::typed::Shape;
 use fathom_scene::{Operation, Problem, ShapeStep, StepKind, When};
 use std::cell::RefCell;
 
@@ -12,7 +13,7 @@ const UP_ICON: &str = "M6 14l6-6 6 6";
 
 /// The texts in a step's fields.
 fn texts_of(step: &ShapeStep) -> Vec<String> {
-    let numbers = step.numbers.iter().map(ToString::to_string);
+    let numbers = step.numbers.iter().map(|number| shown_number(&number.to_string()));
     numbers.chain(step.typed.iter().map(|(text, _)| text.clone())).collect()
 }
 
@@ -37,10 +38,11 @@ fn edit(app: App, error: &El, field: Option<&El>, change: &dyn Fn(&mut Vec<Strin
 fn line(app: App, error: &El, index: usize, kind: &'static StepKind) -> (El, Vec<El>) {
     let (row, name) = (el("div.step-numbers"), format!("step {}, {}", index + 1, kind.label));
     let mut fields = Vec::new();
-    for (label, _, [_, most]) in kind.numbers {
-        let field = el("input")
-            .attr("type", "number")
-            .attr("step", if *most > 100.0 { "1" } else { "0.05" });
+    let input = || {
+        el("input").attr("type", "text").attr("spellcheck", "false").attr("autocapitalize", "off")
+    };
+    for (label, ..) in kind.numbers {
+        let field = input();
         row.child(&el("label").children([
             el("span").text(label),
             field.attr("aria-label", &format!("{label} of {name}")),
@@ -48,17 +50,18 @@ fn line(app: App, error: &El, index: usize, kind: &'static StepKind) -> (El, Vec
         fields.push(field);
     }
     if kind.operation == Operation::Typed {
-        let field = el("input")
-            .attr("type", "text")
-            .attr("spellcheck", "false")
-            .attr("autocapitalize", "off");
+        let field = input();
         row.child(&field.attr("aria-label", &format!("Text of {name}")));
         fields.push(field);
     }
     for field in &fields {
         let (error, own, all) = (error.clone(), field.clone(), fields.clone());
         field.on_value("change", move |_| {
-            let values: Vec<String> = all.iter().map(El::value).collect();
+            let read = |field: &El| match kind.operation {
+                Operation::Typed => Some(field.value()),
+                _ => read_typed(field, Shape::Real),
+            };
+            let Some(values) = all.iter().map(read).collect::<Option<Vec<_>>>() else { return };
             edit(app, &error, Some(&own), &|steps| {
                 steps[index] = format!("{}({})", kind.key, values.join(","))
             });
@@ -82,7 +85,7 @@ pub fn editor(app: App) -> El {
     let (list, error) = (el("ol.steps"), el("p.field-error").attr("aria-live", "polite"));
     let kinds = StepKind::ALL.iter().map(|kind| (kind.key, kind.label));
     let adder =
-        select([("", "Add a step…")].into_iter().chain(kinds)).attr("aria-label", "Add a step");
+        select([("", "Add a step…")].into_iter().chain(kinds)).attr("aria-label", "New step");
     let (chosen, refusal) = (adder.clone(), error.clone());
     adder.on_value("change", move |key| {
         chosen.set_value("");
