@@ -51,7 +51,7 @@ async function checkDevice(page) {
 test("checking the device gives every kind of known answer on both back ends, with delays and speeds", async (context) => {
   const text = await checkDevice(await viewer.open(context, DRAFT));
   assert.match(text, /GPU: software adapter.*\nAnswers: after [\d.]+ ms.*\nSpeed: at least [1-9]/);
-  assert.equal(text.match(/ ok +\d+ ms +ok +\d+ ms$/gm)?.length, 11, text);
+  assert.equal(text.match(/ ok +\d+ ms +ok +\d+ ms$/gm)?.length, 18, text);
 });
 
 test("checking a device that is wrong says so, and still checks the CPU", async (context) => {
@@ -64,7 +64,7 @@ test("checking a device that is wrong says so, and still checks the CPU", async 
   };
   const text = await checkDevice(await viewer.open(context, { ...DRAFT, initScript: `(${DRAFT.initScript})(); (${spoil})()` }));
   assert.match(text, /Shallow +FAILED +ok.*drew a known picture wrong \(Shallow\)/s);
-  assert.equal(text.match(/ ok +\d+ ms$/gm)?.length, 11, text);
+  assert.equal(text.match(/ ok +\d+ ms$/gm)?.length, 18, text);
 });
 
 /** The counts of a view that is mostly smooth, with and without fused arithmetic. */

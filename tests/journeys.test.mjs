@@ -17,7 +17,7 @@ const DEADLINE = { timeout: 120_000 };
 async function shows(page, selector, text) {
   const read = () => page.evaluate((selector) => document.querySelector(selector)?.innerText ?? "", selector);
   for (let tries = 0; !(await read()).includes(text); tries++) {
-    if (tries === 600) assert.fail(`${selector} says “${await read()}”, not “${text}”`);
+    if (tries === 600) assert.fail(`${selector} says “${await read()}”, not “${text}”, at ${await page.evaluate("fathom.link()")}`);
     await delay(50);
   }
 }

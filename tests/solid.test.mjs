@@ -170,10 +170,10 @@ test("steps are edited, refused by name, and kept in the link", async (context) 
   await page.getByLabel("New step").selectOption("typed");
   await enter("Text of step 4, Typed step", "x = q");
   await page.getByText(/Steps: step 4: a step may use only x, y, z/).waitFor();
-  await enter("Text of step 4, Typed step", "x = x + y/9");
-  assert.equal(await key(page, "shape"), "cube;rotate(0,12);menger;typed(x = x + y/9)");
+  await enter("Text of step 4, Typed step", "x = x - y/9");
+  assert.equal(await key(page, "shape"), "cube;rotate(0,12);menger;typed(x = x - y/9)");
   await page.getByLabel("Remove step 2, Rotate").click();
-  assert.equal(await key(page, "shape"), "cube;menger;typed(x = x + y/9)");
+  assert.equal(await key(page, "shape"), "cube;menger;typed(x = x - y/9)");
   await page.getByRole("button", { name: "Back to the original" }).click();
   assert.equal(await key(page, "shape"), null);
 

@@ -195,7 +195,8 @@ impl Film {
         if self.drawing.is_none() && number.is_multiple_of(self.frames_per_orbit) {
             self.studio.request.references = References::default();
         }
-        let request = Request { survey: subject.1.clone(), ..self.studio.request.clone() };
+        let mut request = Request { survey: subject.1.clone(), ..self.studio.request.clone() };
+        request.options.quality = self.storyboard.drawn_samples();
         let picture = self.studio.draw(&mut self.drawing, &subject.0, request)?.map(Arc::new);
         self.drawn = picture.clone().map(|picture| (subject.clone(), picture));
         Ok(picture)

@@ -156,6 +156,17 @@ impl Storyboard {
         self.dives.iter().map(Dive::frames).sum()
     }
 
+    /// For the frames that are drawn. Those that end a mapped zoom get more, or they would be grainier
+    /// than the resampled ones before them.
+    pub fn drawn_samples(&self) -> u32 {
+        const SMOOTH: u32 = 16;
+        let Settings { samples, motion, .. } = &self.settings;
+        match matches!(motion, Motion::Zoom { .. }) && !self.dives.is_empty() {
+            true => (4 * samples).min(SMOOTH).max(*samples),
+            false => *samples,
+        }
+    }
+
     /// How many drawn frames would take as many samples as the whole film.
     pub fn work(&self) -> f64 {
         let rings: f64 = self.dives.iter().map(|dive| dive.work(self.settings.samples)).sum();

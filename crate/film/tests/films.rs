@@ -71,7 +71,8 @@ fn each_frame_of_a_dive_is_nearest_to_its_own_view() {
         // A tour all but stands still near its stops.
         let moving =
             if matches!(mapped.settings().motion, Motion::Tour(_)) { 8..40 } else { 0..48 };
-        let (frames, drawn) = (shoot(&mapped, 0..48), shoot(&drawn(&mapped, 4), 0..48));
+        let (frames, drawn) =
+            (shoot(&mapped, 0..48), shoot(&drawn(&mapped, mapped.drawn_samples()), 0..48));
         for number in moving {
             let distance = |other: &usize| difference(&frames[number], &drawn[*other]);
             let nearest = (0..48).min_by(|a, b| distance(a).total_cmp(&distance(b)));
@@ -87,7 +88,7 @@ fn the_edges_of_a_fast_zoom_are_evenly_sharp() {
     let link = "#re=-0.7436438870371587&im=0.131825904205312&zoom=256000&iter=1500";
     let mapped = storyboard(link, Settings { size, ..settings(from("1000"), 65) });
     let details = |board: &Storyboard| -> Vec<f64> {
-        shoot(board, 16..40).iter().map(|frame| fine_detail(frame, size)).collect()
+        shoot(board, (16..32).chain(58..65)).iter().map(|frame| fine_detail(frame, size)).collect()
     };
     let shares: Vec<f64> = details(&mapped)
         .iter()

@@ -93,9 +93,14 @@ pub(super) fn install(room: Room) {
         if DRAW.with(|draw| draw.get().is_some()) {
             run(room, HANDOUT, Array::new(), false);
         }
-        // A student's phone is spared the work.
+        // A student's phone is spared the work, and so is a page that would do it on its own thread.
         if !key.is_empty() && !matches_media("(pointer: coarse)") {
-            timer.set(Some(Timeout::new(PREPARE_AFTER_MS, move || hand_out(room, false))));
+            let prepare = move || {
+                if fathom_engine::pool::threads() > 0 {
+                    hand_out(room, false);
+                }
+            };
+            timer.set(Some(Timeout::new(PREPARE_AFTER_MS, prepare)));
         }
     });
 }
