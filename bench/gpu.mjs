@@ -12,7 +12,7 @@ import { withViewer } from "./measure.mjs";
 
 const SMALL = { width: 320, height: 180 };
 const DEEP = "#re=-0.743643887037158&im=0.131825904205312&zoom=1e8&iter=3000";
-const ON_SCREEN = { "2D": "#re=-0.7453&im=0.1127&zoom=300&iter=900", Deep: "#re=0&im=1&zoom=1e100&iter=2000", "3D": "#f=menger", "3D, traced": "#f=menger&look=daylight" };
+const ON_SCREEN = { "2D": "#re=-0.7453&im=0.1127&zoom=300&iter=900", Deep: "#re=0&im=1&zoom=1e100&iter=2000", "3D": "#f=menger" };
 
 /** @type {<T>(device: Device, viewport: typeof SMALL, use: (page: Page) => Promise<T>) => Promise<T>} */
 const onModel = (device, viewport, use) => withViewer({ initScript: modelled(device), viewport, query: "?backend=gpu" }, use);

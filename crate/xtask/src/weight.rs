@@ -9,7 +9,7 @@ use crate::workspace::files_under;
 /// In gzipped bytes.
 const FIRST_PICTURE_BUDGET: usize = 1_200_000;
 const WHOLE_BUDGET: usize = 3_000_000;
-/// Lists the folders that nothing is requested from before the first picture.
+/// Lists the folders and files that are not requested before the first picture.
 /// tests/loading.test.mjs holds that true.
 const LATER: &str = "_later";
 /// What gzip wraps around a deflate stream.
