@@ -5,6 +5,7 @@ import { keepOffline, reloadIfBetter } from "./boot/hosting.js";
 import { compileUnshared, createMemory, isShared } from "./boot/memory.js";
 import { requireWebAssembly } from "./boot/platform.js";
 import { provideWaitAsync } from "./boot/waking.js";
+import { loadWords, t } from "./boot/words.js";
 
 /** @typedef {Record<string, (...values: unknown[]) => unknown>} Functions */
 
@@ -18,13 +19,19 @@ import { provideWaitAsync } from "./boot/waking.js";
 /** These give promises, so they can be called before the viewer is ready. */
 const ASYNCHRONOUS = ["open", "settled", "render", "inspect", "findNucleus", "importFile"];
 
+/** It is small, and arrives long before the module, whose download the page has begun. */
+const words = loadWords();
+
 async function fetchModule() {
-  const response = await fetch(new URL("fathom_bg.wasm", import.meta.url));
-  if (!response.ok) throw new Error(`The server answered ${response.status} for fathom_bg.wasm.`);
+  const file = "fathom_bg.wasm";
+  const response = await fetch(new URL(file, import.meta.url));
+  if (!response.ok) throw new Error(t("server-answered", { status: response.status, file }));
   return response;
 }
 
 async function compileModule() {
+  await words;
+  requireWebAssembly();
   const response = await fetchModule();
   // Compiling during the download needs the right media type, which some simple servers do not know.
   const canStream = response.headers.get("Content-Type") === "application/wasm";
@@ -32,7 +39,7 @@ async function compileModule() {
 }
 
 async function startViewer() {
-  requireWebAssembly();
+  
   /** @type {Promise<Glue>} */
   const loadingGlue = import(new URL("fathom.js", import.meta.url).href);
   const loading = Promise.all([loadingGlue, compileModule()]);

@@ -1,4 +1,6 @@
-// The message for a viewer that cannot start or go on. It relies on nothing else having loaded, style sheets included.
+// The message for a viewer that cannot start or go on. It relies on no other file having loaded, style sheets included.
+
+import { t } from "./words.js";
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -20,22 +22,21 @@ export function watchForExhaustion() {
   const check = (error) => {
     if (!(error instanceof WebAssembly.RuntimeError) || document.querySelector("#panic[open]")) return;
     stop.abort();
-    const advice = "Close some tabs or make the window smaller, and try again.";
-    showFailure(new Error(`It seems to have run out of memory. ${advice}`, { cause: error }), "Fathom has stopped");
+    showFailure(new Error(t("failure-memory"), { cause: error }), t("failure-stopped"));
   };
   addEventListener("error", (event) => check(event.error), stop);
   addEventListener("unhandledrejection", (event) => check(event.reason), stop);
 }
 
 /** @param {unknown} error */
-export function showFailure(error, heading = "Fathom could not start") {
+export function showFailure(error, heading = t("failure-start")) {
   console.error(error);
 
   const retry = element(
     "button",
     "min-height: 44px; padding: 0 20px; border: 0; border-radius: 8px; background: #5cc8ff; color: #0b0e14;" +
       "font: inherit; font-weight: 600; cursor: pointer; justify-self: start",
-    "Try again",
+    t("failure-retry"),
   );
   retry.addEventListener("click", () => location.reload());
 
@@ -46,7 +47,7 @@ export function showFailure(error, heading = "Fathom could not start") {
       "font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere",
     element("h1", "margin: 0; font-size: 24px", heading),
     element("p", "margin: 0", error instanceof Error ? error.message : String(error)),
-    element("p", "margin: 0; color: #a5adbd", "Your link is still in the address bar."),
+    element("p", "margin: 0; color: #a5adbd", t("failure-link")),
     retry,
   );
   message.id = "boot-failure";

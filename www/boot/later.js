@@ -1,7 +1,8 @@
 // Loads the parts of the site that the first picture does without. They are in the folders that `_later` lists.
-// No failure is remembered, so asking again tries again.
+// Their words come with the first of them. No failure is remembered, so asking again tries again.
 
 import { compileUnshared, createMemory } from "./memory.js";
+import { failure, loadLaterWords } from "./words.js";
 
 /** @typedef {Record<string, (...values: unknown[]) => unknown>} Methods */
 
@@ -32,8 +33,8 @@ function once(load) {
 
 /** @param {string} file */
 async function fetchFile(file) {
-  const response = await fetch(new URL(file, SITE));
-  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}.`);
+  const [response] = await Promise.all([fetch(new URL(file, SITE)), loadLaterWords()]);
+  if (!response.ok) throw failure("server-answered", { status: response.status, file });
   return response;
 }
 
@@ -46,6 +47,7 @@ let failedImports = 0;
 
 /** The script must import no other: browsers remember a failed address, and only this one can be varied. */
 export const loadScript = once(async (file) => {
+  await loadLaterWords();
   try {
     return await import(new URL(failedImports > 0 ? `${file}?attempt=${failedImports}` : file, SITE).href);
   } catch (error) {
@@ -73,10 +75,10 @@ async function openInWorker(name, module, type) {
   /** @type {Remote["call"]} */
   const call = (method, values) =>
     new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }) => ("error" in data ? reject(new Error(data.error)) : resolve(data.result));
+      worker.onmessage = ({ data }) => ("error" in data ? reject(data.error) : resolve(data.result));
       worker.onmessageerror = worker.onerror = (/** @type {Event} */ event) => {
         event.preventDefault();
-        reject(new Error("a worker thread stopped. Please try again"));
+        reject(failure("worker-stopped"));
       };
       const buffers = values.flatMap((value) => (ArrayBuffer.isView(value) ? [value.buffer] : []));
       worker.postMessage({ method, values }, buffers);

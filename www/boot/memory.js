@@ -1,5 +1,7 @@
 // The module's memory: shared where the browser allows that, and otherwise a plain one for a single thread.
 
+import { t } from "./words.js";
+
 const PAGES_PER_MEBIBYTE = 16;
 
 /** Room for the module's data and the main thread's stack. The heap grows beyond it. */
@@ -28,8 +30,7 @@ export function createMemory({ mayShare = true } = {}) {
       }
     }
   }
-  const advice = "Close some tabs and try again, or open this link in another browser.";
-  throw new Error(`This browser refused the memory that Fathom computes in. ${advice}`, { cause });
+  throw new Error(t("failure-no-memory"), { cause });
 }
 
 /** @param {WebAssembly.Memory} memory */
@@ -45,7 +46,7 @@ export function isShared(memory) {
 export function compileUnshared(module) {
   const bytes = new Uint8Array(module);
   const start = bytes.findIndex((_, at) => SHARED_IMPORT.every((byte, index) => bytes[at + index] === byte));
-  if (start < 0) throw new Error("A WebAssembly file of Fathom is damaged.");
+  if (start < 0) throw new Error(t("failure-damaged"));
   bytes[start + SHARED_IMPORT.length - 1] &= ~SHARED_FLAG;
   return WebAssembly.compile(bytes);
 }

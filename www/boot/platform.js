@@ -1,13 +1,15 @@
 // What the module needs from the browser. Each refusal is put in words that a visitor can act on.
 
+import { t } from "./words.js";
+
 /** A module that only declares the type of a function returning a 128-bit vector. */
 const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
 
 export function requireWebAssembly() {
   if (typeof WebAssembly !== "object") {
-    throw new Error("WebAssembly is turned off in this browser. A lockdown or strict security mode can do that.");
+    throw new Error(t("failure-no-wasm"));
   }
   if (!WebAssembly.validate(SIMD_PROBE)) {
-    throw new Error("This browser has no WebAssembly SIMD. Please try a current Chrome, Edge, Firefox or Safari.");
+    throw new Error(t("failure-no-simd"));
   }
 }

@@ -1,12 +1,13 @@
 // A teacher's own lesson, built from views. The draft stays in this browser; the link or the file is the lesson.
 
 import { loadScript } from "../boot/later.js";
+import { causeOf, failure, sentence, t } from "../boot/words.js";
 
 /**
- * The page's side, in `crate/web/src/classroom/builder.rs`. A refusal is thrown as a phrase.
+ * The page's side, in `crate/web/src/classroom/builder.rs`. A refusal is thrown as a message.
  * - `read` checks a lesson's file, and gives it in its one spelling. `play` opens it, and `copy` copies its link.
  * - `view` gives the link of the present view, and `show` opens a link.
- * - `aims` lists the goals as lines of `name|sentence`, and `check` tries a goal on the present view.
+ * - `aims` lists the goals as lines of `name|hasNumber|sentence`, and `check` tries a goal on the present view.
  * - `number` reads the input within an element.
  * @typedef {(request: "read" | "play" | "copy" | "view" | "show" | "aims" | "check" | "number", value?: unknown) => string} Ask
  */
@@ -56,7 +57,7 @@ export default async function build(ask, body) {
   /** @type {typeof import("./html.js") | undefined} */
   const elements = await loadScript("later/html.js").catch(() => {});
   if (body.querySelector("input")) return;
-  if (!elements) return body.replaceChildren("The lesson builder could not be loaded. Check the connection, and try again.");
+  if (!elements) return body.replaceChildren(sentence({ id: "not-loaded" }));
   const { html, download } = elements;
 
   /** @type {Lesson} */
@@ -69,9 +70,10 @@ export default async function build(ask, body) {
     // There is no draft, or storage is blocked.
   }
 
+  let fieldCount = 0;
   /** @type {(label: string, input: HTMLElement, look?: string) => HTMLElement} */
   const field = (label, input, look = "field stacked") => {
-    input.id = `builder-${label.replaceAll(" ", "-")}`;
+    input.id = `builder-${++fieldCount}`;
     return html("div", { className: look }, html("label", { htmlFor: input.id }, label), html("div", { className: "field-row" }, input));
   };
   /** @type {(label: string, action: () => unknown, ...before: Node[]) => HTMLButtonElement} */
@@ -80,12 +82,12 @@ export default async function build(ask, body) {
   /** @type {(name: string, label: string, onclick: () => void) => HTMLButtonElement} */
   const iconButton = (name, label, onclick) =>
     html("button", { type: "button", className: "icon-button", ariaLabel: label, title: label, onclick }, icon(name));
-  const area = (rows = 2) => html("textarea", { rows });
+  const area = (rows = 2) => html("textarea", { rows, dir: "auto" });
 
-  const title = html("input", { type: "text", value: lesson.title, oninput: () => ((lesson.title = title.value.trim()), remember()) });
-  const texts = { step: html("input", { type: "text" }), text: area(3), try: area(), hint: area() };
-  const aims = ["|None", ...ask("aims").split("\n")].map((line) => line.split("|"));
-  const aim = html("select", { onchange: showNumber }, ...aims.map(([value, sentence]) => html("option", { value }, sentence)));
+  const title = html("input", { type: "text", dir: "auto", value: lesson.title, oninput: () => ((lesson.title = title.value.trim()), remember()) });
+  const texts = { step: html("input", { type: "text", dir: "auto" }), text: area(3), try: area(), hint: area() };
+  const aims = [`||${t("none")}`, ...ask("aims").split("\n")].map((line) => line.split("|"));
+  const aim = html("select", { onchange: showNumber }, ...aims.map(([value, , words]) => html("option", { value }, words)));
   const number = html("input", { type: "text", inputMode: "numeric" });
   const numberField = field("N", number, "field");
   const list = html("ol", { className: "entries" });
@@ -96,9 +98,9 @@ export default async function build(ask, body) {
   const fileName = () => [...(lesson.title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, 8), "lesson.txt"].join("-");
   const sharing = html("div", { className: "buttons" });
   sharing.append(
-    button("Play", () => ask("play", file()), icon("play")),
-    button("Copy link", () => ask("copy", file()), icon("copy")),
-    button("Save", () => download(new Blob([file()]), fileName()), icon("download")),
+    button(t("builder-play"), () => ask("play", file()), icon("play")),
+    button(t("builder-copy"), () => ask("copy", file()), icon("copy")),
+    button(t("save"), () => download(new Blob([file()]), fileName()), icon("download")),
   );
 
   /** @param {() => unknown} action */
@@ -107,7 +109,7 @@ export default async function build(ask, body) {
     try {
       action();
     } catch (cause) {
-      error.textContent = cause instanceof Error ? cause.message : String(cause);
+      error.textContent = sentence(causeOf(cause));
     }
   }
 
@@ -120,7 +122,7 @@ export default async function build(ask, body) {
   }
 
   function showNumber() {
-    numberField.hidden = !/N\.$/.test(aim.selectedOptions[0].text);
+    numberField.hidden = aims[aim.selectedIndex][1] !== "true";
   }
 
   /** Fills the fields from a step, or empties them for a new one. @param {Step} [step] */
@@ -135,7 +137,7 @@ export default async function build(ask, body) {
   /** The focus, if it was in the list, goes to a step or else to the button under the list. @param {number} [focused] */
   function listSteps(focused) {
     const hadFocus = list.querySelector(":focus");
-    commit.textContent = edited ? `Update step ${lesson.steps.indexOf(edited) + 1}` : "Add this view as a step";
+    commit.textContent = edited ? t("builder-update", { number: lesson.steps.indexOf(edited) + 1 }) : t("builder-add");
     sharing.hidden = list.hidden = lesson.steps.length === 0;
     list.replaceChildren(...lesson.steps.map(entry));
     // The arrow is for another press, unless the step has reached the top.
@@ -146,12 +148,12 @@ export default async function build(ask, body) {
   /** @type {(step: Step, index: number) => HTMLElement} */
   function entry(step, index) {
     const choose = button(`${index + 1}. ${step.step}`, () => (edit(step === edited ? undefined : step), ask("show", step.link)));
-    const raise = iconButton("down", `Move step ${index + 1} up`, () => {
+    const raise = iconButton("down", t("builder-raise", { number: index + 1 }), () => {
       lesson.steps.splice(index - 1, 2, step, lesson.steps[index - 1]);
       remember();
       listSteps(index - 1);
     });
-    const remove = iconButton("trash", `Remove step ${index + 1}`, () => {
+    const remove = iconButton("trash", t("remove-step", { number: index + 1 }), () => {
       lesson.steps.splice(index, 1);
       remember();
       return step === edited ? edit() : listSteps();
@@ -167,7 +169,8 @@ export default async function build(ask, body) {
       if (goal) ask("check", goal);
       return goal;
     } catch (cause) {
-      throw new Error(cause ? `Goal: ${cause}` : "Choose which number you mean.");
+      const problem = causeOf(cause);
+      throw problem.id === "which-number" ? failure("builder-which-number") : failure("keyed", { key: t("goal"), problem });
     }
   }
 
@@ -192,31 +195,31 @@ export default async function build(ask, body) {
     chooser.value = "";
     if (!chosen) return;
     try {
-      if (chosen.size > LARGEST_FILE) throw new Error("a lesson may be at most 200 kB long");
+      if (chosen.size > LARGEST_FILE) throw failure("lesson-too-long");
       const text = ask("read", await chosen.text());
       error.textContent = "";
       ask("play", text);
       const isBlank = lesson.steps.length === 0 || file() === text;
-      if (isBlank || confirm("Replace the lesson that you are building with this one?")) replace(text);
+      if (isBlank || confirm(t("builder-replace"))) replace(text);
     } catch (cause) {
-      error.textContent = `“${chosen.name}” cannot be opened: ${cause instanceof Error ? cause.message : cause}`;
+      error.textContent = t("builder-not-opened", { name: chosen.name, cause: causeOf(cause) });
     }
   }
 
   body.replaceChildren(
-    html("p", { className: "muted" }, "Set up a view, describe it, and add it as a step."),
-    field("Lesson title", title),
+    html("p", { className: "muted" }, t("builder-how")),
+    field(t("builder-title"), title),
     list,
-    field("Step heading", texts.step),
-    field("What this view shows", texts.text),
-    field("Something to try", texts.try),
-    field("Goal", aim, "field"),
+    field(t("builder-heading"), texts.step),
+    field(t("builder-text"), texts.text),
+    field(t("builder-try"), texts.try),
+    field(t("goal"), aim, "field"),
     numberField,
-    field("A hint, shown on request", texts.hint),
+    field(t("builder-hint"), texts.hint),
     commit,
     error,
     sharing,
-    button("Open a lesson file", () => chooser.click(), icon("open")),
+    button(t("builder-open"), () => chooser.click(), icon("open")),
     chooser,
   );
   edit();

@@ -1,5 +1,7 @@
 // Compresses frames with WebCodecs.
 
+import { failure } from "../boot/words.js";
+
 const SECONDS_BETWEEN_KEYS = 2;
 /** Frames are large, so only a few may wait. */
 const LONGEST_QUEUE = 2;
@@ -138,7 +140,7 @@ export class FrameEncoder {
   async flush() {
     if (this.#failure) throw this.#failure;
     await this.#encoder?.flush();
-    if (this.#held > 0) throw new Error("the browser's encoder dropped frames");
+    if (this.#held > 0) throw failure("recorder-dropped");
   }
 
   takeChunk() {

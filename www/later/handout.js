@@ -1,6 +1,7 @@
 // A lesson on paper. The handout is made ahead, and takes the page's place only while the browser prints.
 
 import { loadScript } from "../boot/later.js";
+import { causeOf, sentence, t } from "../boot/words.js";
 
 /** @import { Draw, Sheet } from "./figure.js" */
 /** @typedef {[code: HTMLCanvasElement, link: string, heading: string, text: string, task: string, goal: string]} Step */
@@ -34,18 +35,18 @@ function forget() {
 function layOut({ html, makeFigure }, draw, title, steps) {
   const said = (/** @type {string} */ label, /** @type {string} */ text) =>
     text ? [html("p", {}, html("strong", {}, label), " ", text)] : [];
-  const places = steps.map(() => html("figure", {}, "This figure is still being drawn. Print again in a moment."));
+  const places = steps.map(() => html("figure", {}, t("handout-waiting")));
   const sections = steps.map(([code, , heading, text, task, goal], index) => {
-    const words = html("div", {}, html("p", {}, text), ...said("Try it", task), ...said("Goal", goal));
+    const words = html("div", {}, html("p", {}, text), ...said(t("try-it"), task), ...said(t("goal"), goal));
     const answer = task || goal ? [html("div", { className: "answer" })] : [];
     return html("section", {}, html("h2", {}, `${index + 1}. ${heading}`), places[index], words, code, ...answer);
   });
-  const header = html("header", {}, html("h1", {}, title), html("span", {}, "Name"));
+  const header = html("header", {}, html("h1", {}, title), html("span", {}, t("handout-name")));
   /** @type {Sheet[]} */
   const sheets = steps.map(([, link]) => ({ link: `${link}&axes=1`, isPrint: true, density: DENSITY, isBackground: true }));
   const drawAll = async () => {
     for (const [index, sheet] of sheets.entries()) {
-      const made = await makeFigure(draw, sheet).catch((cause) => ({ image: `This figure could not be drawn. ${cause}` }));
+      const made = await makeFigure(draw, sheet).catch((cause) => ({ image: t("figure-failed", { cause: causeOf(cause) }) }));
       if (made) places[index].replaceChildren(made.image);
     }
   };
@@ -62,8 +63,8 @@ function layOut({ html, makeFigure }, draw, title, steps) {
 export default async function prepare(draw, title = "", steps = [], prints = false) {
   if (steps.length === 0) return forget();
   const card = Object.assign(document.createElement("div"), { className: "toast" });
-  const words = card.appendChild(Object.assign(document.createElement("p"), { textContent: "Drawing the handout…" }));
-  const cancel = { type: "button", className: "button", textContent: "Cancel", onclick: () => card.remove() };
+  const words = card.appendChild(Object.assign(document.createElement("p"), { textContent: t("handout-drawing") }));
+  const cancel = { type: "button", className: "button", textContent: t("cancel"), onclick: () => card.remove() };
   card.append(Object.assign(document.createElement("button"), cancel));
   if (prints) document.querySelector("#tasks")?.append(card);
   try {
@@ -75,7 +76,7 @@ export default async function prepare(draw, title = "", steps = [], prints = fal
       current = { key, ...layOut({ ...figures, ...elements }, draw, title, steps) };
     }
   } catch {
-    words.textContent = "The handout could not be loaded. Check the connection, and try again.";
+    words.textContent = sentence({ id: "not-loaded" });
     return;
   }
   const own = current;

@@ -18,7 +18,7 @@ self.onmessage = async ({ data: { method, values } }) => {
   } catch (error) {
     // A failed allocation or a panic stops the module with a trap, whose own message says nothing.
     const isTrap = error instanceof WebAssembly.RuntimeError;
-    const message = error instanceof Error ? error.message : String(error);
-    self.postMessage({ error: isTrap ? "the work stopped, perhaps for lack of memory" : message });
+    const { id, args, message = String(error) } = Object(error);
+    self.postMessage({ error: isTrap ? { id: "work-trapped" } : { id, args, message } });
   }
 };

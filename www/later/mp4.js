@@ -3,6 +3,8 @@
 // The index comes first, so that a film plays while it downloads. Its greatest size follows from the number of frames,
 // so room is left for it, the frames go out as they come, and it is written last.
 
+import { failure } from "../boot/words.js";
+
 /** BT.709's primaries, sRGB's transfer function and BT.709's matrix, as ITU-T H.273 numbers them. */
 const COLOURS = [1, 13, 1];
 /** Of the track's clock, for each frame. */
@@ -108,7 +110,7 @@ export class Mp4 {
     // Profile 0 in 8 bits, 4:2:0 and the limited range.
     if (this.#vp9Level !== undefined) return box("vpcC", u32(1 << 24), [0, this.#vp9Level, 0x82, ...COLOURS, 0, 0]);
     const [sequence, picture] = [this.#sets.get(NAL.sequence), this.#sets.get(NAL.picture)];
-    if (!sequence || !picture) throw new Error("the browser's encoder did not describe its video");
+    if (!sequence || !picture) throw failure("recorder-undescribed");
     const sets = [[0xff, 0xe1], u16(sequence.length), sequence, [1], u16(picture.length), picture];
     return box("avcC", [1], sequence.subarray(1, 4), ...sets);
   }

@@ -1,6 +1,8 @@
 // A stand-in for a canvas's context, which keeps what the classroom paints as SVG. For print, its colours become black,
 // white and one grey, and orbits become numbered points with arrows between.
 
+import { failure } from "../boot/words.js";
+
 /** @typedef {[number, number]} Point */
 
 /** What the count of a point that never escapes is. */
@@ -33,7 +35,7 @@ const short = (value) => Math.round(value * 100) / 100;
  */
 export function newCanvas(width, height) {
   const context = Object.assign(document.createElement("canvas"), { width, height }).getContext("2d");
-  if (!context) throw new Error("The browser has no canvas to spare.");
+  if (!context) throw failure("no-canvas");
   return context;
 }
 

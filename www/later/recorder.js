@@ -1,5 +1,7 @@
 // Takes a film's frames through the encoder and into a file: on the disk if it is long and the browser allows that.
 
+import { failure } from "../boot/words.js";
+
 /** @import * as Encoding from "./encoder.js" */
 /** @import * as Boxes from "./mp4.js" */
 
@@ -45,7 +47,7 @@ async function onDisk(handle, finished, remove) {
   /** @type {Sink["write"]} */
   const write = (data, position) =>
     stream.write({ type: "write", position, data }).catch((/** @type {Error} */ error) => {
-      throw error.name === "QuotaExceededError" ? new Error("there is no room left on the disk for the film") : error;
+      throw error.name === "QuotaExceededError" ? failure("recorder-no-room") : error;
     });
   return {
     write,
@@ -66,7 +68,7 @@ async function inChosenFile(name) {
   const types = [{ accept: { "video/mp4": [".mp4"] } }];
   const handle = await showSaveFilePicker?.call(window, { suggestedName: name, types }).catch((error) => {
     // Any other refusal, such as that in a frame, leaves the other places to try.
-    if (error.name === "AbortError") throw new Error("no file was chosen");
+    if (error.name === "AbortError") throw failure("recorder-no-file");
   });
   return handle && onDisk(handle, (file) => Object.assign(file, { savedAs: handle.name }));
 }
@@ -100,7 +102,7 @@ export async function record({ openEncoder }, { Mp4 }, name, [width, height, fps
   const encoder = await openEncoder(width, height, fps, bitrate);
   if (!encoder) {
     sink.discard();
-    throw new Error(`this browser cannot encode video of ${width} × ${height}. Try another size, or the fathom command`);
+    throw failure("recorder-size", { size: `${width} × ${height}` });
   }
 
   const file = new Mp4({ width, height, fps, frames }, encoder.vp9Level());
@@ -114,9 +116,7 @@ export async function record({ openEncoder }, { Mp4 }, name, [width, height, fps
     const [bytes, allowed] = [file.end - file.start, (bitrate / 8) * (added / fps + 1)];
     if (bytes > OVERSHOOT * allowed + SLACK_BYTES) {
       const times = Math.round(bytes / allowed);
-      throw new Error(
-        `this browser's encoder wrote ${times} times the data that it was asked for. Try another browser, or the fathom command`,
-      );
+      throw failure("recorder-overshoot", { times });
     }
     if (file.end - written < leastBytes) return;
     await sink.write(new Blob(waiting.splice(0)), written);

@@ -1,12 +1,17 @@
 // The timeline: a film's stops, and the controls that play it in the viewer. Its other side is files/timeline.rs.
 
+import { causeOf, failure, local, sentence, t } from "../boot/words.js";
+
+/** @import { Message } from "../boot/words.js" */
+
 /**
  * @typedef {object} Projector
  * @property {() => string} view
  * @property {(link: string) => string} caption
  * @property {(from: string, to: string) => number} travel
- * @property {(film?: string) => string | undefined} load Throws the cause as text.
- * @property {(seconds: number) => void} show Throws the cause as text.
+ * @property {(film?: string) => string | undefined} load Throws the cause as a message.
+ * @property {(seconds: number) => void} show Throws the cause as a message.
+ * @property {(field: Element) => string | undefined} readNumber Gives nothing while the visitor is asked.
  * @property {() => void} interrupt
  * @property {(address: string) => void} copy
  * @property {(text: string, name: string) => void} save
@@ -97,18 +102,18 @@ class Timeline {
   /** They are drawn one at a time. */
   #drawing = Promise.resolve();
 
-  #list = element("ol", { "aria-label": "Stops" });
+  #list = element("ol", { "aria-label": t("timeline-stops") });
   #note = element("p", { class: "muted", role: "status" });
-  #time = element("span", { class: "muted timeline-time" });
-  #scrubber = element("input", { type: "range", min: "0", step: "any", "aria-label": "Time" });
-  #play = iconButton("play", "Play", () => (this.#frame ? this.pause() : this.play()));
-  #add = button("Add this view", () => this.#addView());
+  #time = element("span", { class: "muted timeline-time maths" });
+  #scrubber = element("input", { type: "range", min: "0", step: "any", "aria-label": t("timeline-time") });
+  #play = iconButton("play", t("timeline-play"), () => (this.#frame ? this.pause() : this.play()));
+  #add = button(t("timeline-add"), () => this.#addView());
   #outputs = [
-    iconButton("share", "Copy the film's link", () => this.#projector.copy(location.href.split(/[?#]/)[0] + filmOf(this.#stops))),
-    iconButton("download", "Save the film's file", () =>
+    iconButton("share", t("timeline-copy"), () => this.#projector.copy(location.href.split(/[?#]/)[0] + filmOf(this.#stops))),
+    iconButton("download", t("timeline-save"), () =>
       this.#projector.save(`${filmOf(this.#stops).replaceAll("&stop=", "\n&stop=")}\n`, "fathom.film"),
     ),
-    button("Export video", () => this.#projector.exportVideo()),
+    button(t("timeline-export"), () => this.#projector.exportVideo()),
   ];
   #card;
 
@@ -116,10 +121,10 @@ class Timeline {
   constructor(projector) {
     this.#projector = projector;
     this.#add.classList.add("primary");
-    const close = iconButton("close", "Close the timeline", () => this.#close());
+    const close = iconButton("close", t("timeline-close"), () => this.#close());
     this.#card = element(
       "section",
-      { id: "timeline", "aria-label": "Timeline" },
+      { id: "timeline", "aria-label": t("timeline") },
       element("div", { class: "row" }, this.#play, this.#scrubber, this.#time, close),
       this.#list,
       element("div", { class: "row" }, this.#add, this.#note, ...this.#outputs),
@@ -146,7 +151,7 @@ class Timeline {
       history.pushState(null, "");
     }
     const cause = this.#load(film ?? (this.#stops.length > 0 ? filmOf(this.#stops) : draft()));
-    if (cause && film) throw new Error(cause);
+    if (cause && film) throw failure(cause.id, cause.args);
     document.body.append(this.#card);
     this.#showStops();
     if (!film) return this.#add.focus();
@@ -181,7 +186,7 @@ class Timeline {
       draft(link);
       return undefined;
     } catch (cause) {
-      return String(cause).replace(/^s/, "S");
+      return causeOf(cause);
     }
   }
 
@@ -244,33 +249,35 @@ class Timeline {
    * @param {number} index
    * @param {"travel" | "hold"} key
    * @param {string} label
+   * @param {string} name For a screen reader.
    */
-  #timeField(index, key, label) {
-    const attributes = { type: "text", inputmode: "decimal", "aria-label": `${label}, stop ${index + 1}, in seconds` };
-    const input = Object.assign(element("input", attributes), { value: String(this.#stops[index][key]) });
+  #timeField(index, key, label, name) {
+    const input = element("input", { type: "text", inputmode: "decimal", "aria-label": name });
+    const field = element("label", {}, label, Object.assign(input, { value: local(String(this.#stops[index][key])) }));
     input.onchange = () => {
-      const seconds = input.value.trim() ? Number(input.value.replace(",", ".")) : NaN;
-      const isTaken = this.#change(this.#stops.with(index, { ...this.#stops[index], [key]: seconds }));
+      const read = this.#projector.readNumber(field);
+      if (read === undefined) return;
+      const isTaken = this.#change(this.#stops.with(index, { ...this.#stops[index], [key]: read.trim() ? Number(read) : NaN }));
       input.setAttribute("aria-invalid", String(!isTaken));
     };
-    return element("label", {}, label, input);
+    return field;
   }
 
   /** @param {number} index */
   #item(index) {
-    const [{ link }, name] = [this.#stops[index], `stop ${index + 1}`];
+    const [{ link }, number] = [this.#stops[index], index + 1];
     const caption = element("span", {}, this.#projector.caption(link));
     const picture = element("button", { type: "button", class: "stop-picture" }, this.#thumbnail(link), caption);
-    picture.setAttribute("aria-label", `Go to ${name}: ${caption.textContent}`);
+    picture.setAttribute("aria-label", t("timeline-go", { number, caption: caption.textContent ?? "" }));
     picture.onclick = () => this.#goTo(this.#arrival(index));
-    const tools = [iconButton("trash", `Remove ${name}`, () => this.#arrange(this.#stops.toSpliced(index, 1)))];
-    const times = [this.#timeField(index, "hold", "Hold")];
+    const tools = [iconButton("trash", t("timeline-remove", { number }), () => this.#arrange(this.#stops.toSpliced(index, 1)))];
+    const times = [this.#timeField(index, "hold", t("timeline-hold"), t("timeline-hold.label", { number }))];
     if (index > 0) {
       const swapped = () => this.#stops.toSpliced(index - 1, 2, this.#stops[index], this.#stops[index - 1]);
-      tools.unshift(iconButton("previous", `Move ${name} earlier`, () => this.#arrange(swapped())));
-      times.unshift(this.#timeField(index, "travel", "Travel"));
+      tools.unshift(iconButton("previous", t("timeline-earlier", { number }), () => this.#arrange(swapped())));
+      times.unshift(this.#timeField(index, "travel", t("timeline-travel"), t("timeline-travel.label", { number })));
     }
-    return element("li", {}, picture, element("div", { class: "stop-tools" }, ...tools), element("div", { class: "stop-times" }, ...times));
+    return element("li", {}, picture, element("div", { class: "stop-tools" }, ...tools), element("div", { class: "stop-times field" }, ...times));
   }
 
   #showStops() {
@@ -279,10 +286,10 @@ class Timeline {
     this.#showState();
   }
 
-  /** @param {string} [cause] */
+  /** @param {Message} [cause] */
   #showState(cause) {
-    const hint = ["Find a first view, and add it.", "Move on, and add the next."][this.#stops.length];
-    this.#note.textContent = cause ? `${cause}.` : (hint ?? "");
+    const hint = [t("timeline-first"), t("timeline-next")][this.#stops.length];
+    this.#note.textContent = cause ? sentence(cause) : (hint ?? "");
     this.#note.classList.toggle("refused", Boolean(cause));
     for (const control of [this.#play, this.#scrubber, ...this.#outputs]) control.disabled = this.#length === 0;
     this.#showTime();
@@ -305,7 +312,7 @@ class Timeline {
       this.#projector.show(this.#seconds);
     } catch (cause) {
       this.pause();
-      this.#showState(String(cause));
+      this.#showState(causeOf(cause));
     }
   }
 
@@ -317,9 +324,9 @@ class Timeline {
 
   /** @param {boolean} isPlaying */
   #showPlaying(isPlaying) {
-    const label = isPlaying ? "Pause" : "Play";
+    const label = isPlaying ? t("timeline-pause") : t("timeline-play");
     Object.assign(this.#play, { title: label }).setAttribute("aria-label", label);
-    this.#play.replaceChildren(icon(label.toLowerCase()));
+    this.#play.replaceChildren(icon(isPlaying ? "pause" : "play"));
   }
 
   play() {

@@ -1,6 +1,7 @@
 // The Worksheet dialog: one figure of the view, saved as PNG or as SVG.
 
 import { loadScript } from "../boot/later.js";
+import { causeOf, sentence, t } from "../boot/words.js";
 
 /** @import { Draw, Figure, Sheet } from "./figure.js" */
 
@@ -8,11 +9,11 @@ import { loadScript } from "../boot/later.js";
 const DENSITY = 2;
 /** Link keys, with their switches. The classroom has its own for all but the first. */
 const OVERLAYS = [
-  ["axes", "Axes and grid"],
-  ["critical", "Orbit of 0, with its verdict"],
-  ["periods", "Periods on the bulbs"],
-  ["potential", "Equipotentials"],
-  ["circle", "Escape circle"],
+  ["axes", t("key-axes")],
+  ["critical", t("figure-orbit")],
+  ["periods", t("key-periods")],
+  ["potential", t("key-potential")],
+  ["circle", t("key-circle")],
 ];
 
 /** What was chosen lasts for the visit. */
@@ -38,7 +39,7 @@ export default async function open(draw, body, link) {
     parts = await Promise.all([loadScript("later/figure.js"), loadScript("later/html.js")]);
     await parts[0].loadStyles();
   } catch {
-    return body.replaceChildren("The worksheet could not be loaded. Check the connection, and try again.");
+    return body.replaceChildren(sentence({ id: "not-loaded" }));
   }
   const [{ makeFigure }, { download, html }] = parts;
   const dialog = body.closest("dialog");
@@ -61,7 +62,7 @@ export default async function open(draw, body, link) {
 
   async function refresh() {
     drop();
-    note.textContent = "Drawing the figure…";
+    note.textContent = t("figure-drawing");
     // Of two values for a key, the later counts.
     const keys = overlays.map(([key]) => `&${key}=${chosen.get(key) ? 1 : 0}`).join("");
     const own = (sheet = { link: link + keys, isPrint: chosen.get("print") === true, density: DENSITY });
@@ -69,28 +70,28 @@ export default async function open(draw, body, link) {
       const made = await makeFigure(draw, own);
       if (!made || own !== sheet) return;
       preview.replaceChildren((figure = made).image);
-      note.textContent = "In the SVG, overlays and words stay sharp and can be edited.";
+      note.textContent = t("figure-svg-note");
       saves.forEach((button) => (button.disabled = false));
     } catch (cause) {
-      if (own === sheet) note.textContent = `The figure could not be drawn. ${cause}`;
+      if (own === sheet) note.textContent = t("figure-failed", { cause: causeOf(cause) });
     }
   }
 
   /** @param {"png" | "svg"} format */
   async function save(format) {
     const file = figure && (format === "svg" ? figure.file : await asPng(figure));
-    if (!file) return void (note.textContent = "The browser could not make a PNG. Save the SVG instead.");
+    if (!file) return void (note.textContent = t("figure-no-png"));
     download(file, `fathom-worksheet.${format}`);
   }
 
-  const switches = [["print", "Black on white"], ...overlays].map(([key, label]) => {
+  const switches = [["print", t("figure-print")], ...overlays].map(([key, label]) => {
     const input = html("input", { type: "checkbox", role: "switch", id: `worksheet-${key}`, checked: chosen.get(key) === true });
     input.onchange = () => (chosen.set(key, input.checked), refresh());
     return html("div", { className: "field switch" }, html("label", { htmlFor: input.id }, label), input);
   });
   const saves = [
-    html("button", { type: "button", className: "button", onclick: () => save("svg") }, "Save SVG"),
-    html("button", { type: "button", className: "button primary", onclick: () => save("png") }, "Save PNG"),
+    html("button", { type: "button", className: "button", onclick: () => save("svg") }, t("figure-svg")),
+    html("button", { type: "button", className: "button primary", onclick: () => save("png") }, t("figure-png")),
   ];
   dialog.classList.add("wide");
   dialog.onclose = () => dialog.open || (drop(), body.replaceChildren());

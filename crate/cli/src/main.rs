@@ -33,7 +33,7 @@ fn print_links(source: &str, names: bool, with: &With) -> Result<(), Failure> {
     for entry in &entries {
         let heading =
             if entries.len() > 1 { format!("warning: {}", entry.name) } else { "warning".into() };
-        entry.warnings.iter().for_each(|warning| terminal::say(&heading, warning));
+        entry.warnings.iter().for_each(|warning| terminal::say(&heading, &warning.to_string()));
         let name =
             if names { format!("\t{}", terminal::printable(&entry.name)) } else { String::new() };
         match writeln!(io::stdout(), "{}{name}", entry.scene.link()) {

@@ -2,6 +2,7 @@
 
 use crate::arguments::Common;
 use fathom_engine::gpu::Refusal;
+use fathom_message::Message;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::time::Duration;
 
@@ -14,8 +15,8 @@ pub fn say(heading: &str, message: &str) {
     eprintln!("{}: {}", printable(heading), printable(message));
 }
 
-pub fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| say("warning", warning));
+pub fn warn(warnings: &[Message]) {
+    warnings.iter().for_each(|warning| say("warning", &warning.to_string()));
 }
 
 /// Says, once, that the CPU has taken over from the GPU.

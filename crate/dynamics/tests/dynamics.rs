@@ -82,9 +82,15 @@ fn the_orbit_of_i_lands_on_a_repelling_cycle() {
     assert_eq!(points, ["0,0", "0,1", "-1,1", "0,-1", "-1,1"]);
 
     let words = judge("", "0,1", None).words();
-    assert_eq!(words.headline, "lands on a repelling cycle of period 2 after 2 steps");
-    assert_eq!(words.detail, "Each round scales gaps by 5.657 (multiplier 4 + 4i).");
-    assert_eq!(words.julia, "The Julia set is connected.");
+    let said = [Some(words.headline), words.detail, words.julia].map(|it| it.unwrap().to_string());
+    assert_eq!(
+        said,
+        [
+            "The orbit lands on a repelling cycle of period 2 after 2 steps.",
+            "Each round scales gaps by 5.657 (multiplier 4 + 4i).",
+            "The Julia set is connected."
+        ]
+    );
     assert!(matches!(
         judge("", "0,1", Some("-1,1")).fate,
         Fate::Lands(Landing { preperiod: 0, .. })
@@ -333,13 +339,13 @@ fn the_julia_pane_has_only_the_keys_of_its_picture() {
 }
 
 #[test]
-fn lessons_have_tasks_and_survive_a_round_trip() {
+fn lessons_survive_a_round_trip() {
     for name in BUILT_IN_LESSONS {
         let lesson: Lesson = std::fs::read_to_string(format!("../../www/lessons/{name}.txt"))
             .unwrap()
             .parse()
             .unwrap();
-        assert!(lesson.steps.iter().all(|step| !step.text.is_empty() && !step.task.is_empty()));
+
         assert_eq!(lesson.to_string().parse(), Ok(lesson.clone()));
         let opened = with_bare_step_filled(&scene(&format!("lesson={name}&step=2")), |_| {
             Some(lesson.clone())

@@ -58,8 +58,8 @@ fn built_in_goals_are_not_met_at_the_start_and_can_be_met() {
             let Some(goal) = step.goal else { continue };
             let start = lesson.scene_at(name, index, &Scene::default()).unwrap();
             let solves = |pairs: &&[_]| meets(goal, &start.with_pairs(pairs.to_vec()).unwrap());
-            assert!(is_checkable(goal, &start) && !step.hint.is_empty(), "{}", step.heading);
-            assert!(!meets(goal, &start) && answers.iter().any(solves), "{}", step.heading);
+            assert!(is_checkable(goal, &start), "{name}, step {index}");
+            assert!(!meets(goal, &start) && answers.iter().any(solves), "{name}, step {index}");
         }
     }
 }

@@ -1,9 +1,8 @@
 //! What the engine tells of its work, as data. The page and the command put it into words.
 
 use fathom_escape::plan::{Float, Plan};
-use fathom_number::text::grouped;
+use fathom_message::{Describe, Message, display_in_english, message};
 use fathom_scene::Size;
-use std::fmt;
 
 /// What a picture's time is going to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,25 +52,17 @@ pub enum RenderError {
     ReferenceTooLong { most: u32 },
 }
 
-/// The English that the page and the command share. No logic reads it.
-impl fmt::Display for RenderError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let longest = grouped(Size::LONGEST_SIDE.into());
-        match *self {
-            RenderError::Width => write!(out, "width: must be between 1 and {longest} pixels"),
-            RenderError::Height => write!(out, "height: must be between 1 and {longest} pixels"),
-            RenderError::ReferenceTooLong { most } => write!(
-                out,
-                "iter: this view's reference orbit does not fit in memory. Lower the limit to {} or less.",
-                grouped(most.into())
-            ),
-        }
-    }
-}
+display_in_english!(RenderError);
 
-/// For the edges, where every error ends as text.
-impl From<RenderError> for String {
-    fn from(error: RenderError) -> String {
-        error.to_string()
+impl Describe for RenderError {
+    fn message(&self) -> Message {
+        let side = message!("picture-side", most = Size::LONGEST_SIDE);
+        match *self {
+            RenderError::Width => Message::keyed("width", side),
+            RenderError::Height => Message::keyed("height", side),
+            RenderError::ReferenceTooLong { most } => {
+                Message::keyed("iter", message!("reference-too-long", most = most))
+            }
+        }
     }
 }

@@ -1,8 +1,8 @@
-//! Why a film cannot be made, as data. The English for it is at the end, and no logic reads that.
+//! Why a film cannot be made, as data. Its messages are at the end.
 
 use fathom_engine::RenderError;
+use fathom_message::{Describe, Message, display_in_english, message};
 use fathom_scene::SceneError;
-use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FilmError {
@@ -44,32 +44,24 @@ impl From<RenderError> for FilmError {
     }
 }
 
-impl fmt::Display for FilmError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(match self {
-            FilmError::Size => "size: a film must be between 1 and 8,192 pixels a side",
-            FilmError::Length => "length: a film must have between 2 and 1,000,000 frames",
-            FilmError::NoJuliaSets => "this formula has no c, so it has no Julia sets to morph",
-            FilmError::NeedsSolid => "a turntable or a flight in needs a 3D scene",
-            FilmError::NeedsTurntable => "a 3D scene can only be filmed on a turntable, by flying in, or in a tour",
-            FilmError::Version => "film: only version 1 can be read",
-            FilmError::Stops => "film: must have between 1 and 200 stops, in at most 1 MB",
-            FilmError::Times(stop) => {
-                return write!(out, "stop {stop}: needs a travel time and a hold, each from 0 to 10,000 seconds");
-            }
-            FilmError::Stop(stop, error) => return write!(out, "stop {stop}: {error}"),
-            FilmError::Blocked(stop) => {
-                return write!(out, "stop {stop}: no way to it was found that keeps clear of the surface. Add a stop on the way");
-            }
-            FilmError::Scene(error) => return error.fmt(out),
-            FilmError::Render(error) => return error.fmt(out),
-        })
-    }
-}
+display_in_english!(FilmError);
 
-/// For the edges, where every error ends as text.
-impl From<FilmError> for String {
-    fn from(error: FilmError) -> String {
-        error.to_string()
+impl Describe for FilmError {
+    fn message(&self) -> Message {
+        let at = |stop: &usize, problem| message!("at-stop", stop = *stop, problem = problem);
+        match self {
+            FilmError::Size => message!("film-size"),
+            FilmError::Length => message!("film-length"),
+            FilmError::NoJuliaSets => message!("film-no-julia-sets"),
+            FilmError::NeedsSolid => message!("film-needs-solid"),
+            FilmError::NeedsTurntable => message!("film-needs-turntable"),
+            FilmError::Version => message!("film-version"),
+            FilmError::Stops => message!("film-stops"),
+            FilmError::Times(stop) => at(stop, message!("film-times")),
+            FilmError::Stop(stop, error) => at(stop, error.message()),
+            FilmError::Blocked(stop) => at(stop, message!("film-blocked")),
+            FilmError::Scene(error) => error.message(),
+            FilmError::Render(error) => error.message(),
+        }
     }
 }

@@ -6,6 +6,7 @@
 //! refusal, and its warnings, with tabs between. Words such as `.par` choose the extensions.
 
 use fathom_formats::{Companion, Entry, Error, import_with};
+use fathom_message::Message;
 use fathom_scene::Scene;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -83,7 +84,7 @@ fn main() -> io::Result<()> {
                 Ok(entry) => {
                     tally.opened += 1;
                     tally.with_warnings += usize::from(!entry.warnings.is_empty());
-                    (entry.scene.link(), entry.warnings.join(" "))
+                    (entry.scene.link(), Message::sentences(entry.warnings).to_string())
                 }
                 Err(error) => {
                     *tally.refused.entry(cause(&error)).or_default() += 1;

@@ -1,5 +1,6 @@
-//! Why a file was not read or written. `wording.rs` has the sentences.
+//! Why a file was not read or written. `wording.rs` has the messages.
 
+use fathom_message::Message;
 use fathom_scene::{Problem, SceneError};
 
 /// `key` is a setting as the file spells it, and `text` is what the file has there.
@@ -18,7 +19,7 @@ pub enum Error {
     // Any file
     NoEntries,
     EmptyFile,
-    ForeignFormat { name: &'static str },
+    ForeignFormat { name: Message },
     UnknownFormat,
     TextTooLarge,
     BinaryFile,
@@ -90,7 +91,7 @@ pub enum Error {
     UnknownFractintType { text: String },
     ParNumberTooLong { key: String },
     NoFractintView,
-    FormulaSyntax { expected: &'static str, found: String },
+    FormulaSyntax { expected: Message, found: String },
     NeedsScreen { name: &'static str },
     NoPixel,
     CornersIncomplete,
@@ -133,8 +134,6 @@ pub enum Error {
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
-
-impl std::error::Error for Error {}
 
 impl Error {
     pub(crate) fn unsupported(key: &str, text: &str) -> Error {

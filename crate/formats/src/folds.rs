@@ -3,6 +3,7 @@
 use crate::draft::Draft;
 use crate::error::{Error, Result};
 use fathom_formula::{Formula, Stop};
+use fathom_message::{Message, digits, message};
 use fathom_number::Complex;
 use fathom_scene::{Scene, keys};
 
@@ -198,11 +199,10 @@ fn probes(power: u32) -> impl Iterator<Item = Complex<f64>> {
 }
 
 /// The iteration limit for a program that has no automatic one.
-pub(crate) fn fixed_iterations(scene: &Scene, warnings: &mut Vec<String>) -> u32 {
+pub(crate) fn fixed_iterations(scene: &Scene, warnings: &mut Vec<Message>) -> u32 {
     scene.iteration_limit().unwrap_or_else(|| {
         let guess = 1000 * (scene.view().zoom.value().log10().max(0.0) as u32 + 1);
-        warnings
-            .push(format!("The iteration limit is automatic, so {guess} was written. Raise it if detail is missing."));
+        warnings.push(message!("warn-automatic", limit = digits(guess)));
         guess
     })
 }

@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::numbers::{WINDOW_HEIGHT, decimal, zoom_for_span};
 use crate::settings::Settings;
 use crate::text::key_and_value;
+use fathom_message::message;
 use fathom_number::Ext;
 
 /// Its names, with Fathom's `f` and `power`.
@@ -52,7 +53,7 @@ pub(crate) fn read(name: &str, text: &str) -> Result<Entry> {
             settings.get("upp_log2").ok_or(Error::MissingKey { key: "zoom" })?;
             let pixel = Ext::exp2(settings.number("upp_log2", 0.0)?.clamp(-1e6, 1e6));
             draft.place(re, im, &zoom_for_span("upp_log2", pixel * WINDOW_HEIGHT)?.to_string())?;
-            draft.warn("The file has only a pixel's size, so the view is 1,024 such pixels high.");
+            draft.warn(message!("warn-pixel-size"));
         }
     }
     if let (Some(limit), false) = (settings.get("max_iter"), settings.flag("auto_iter")?) {

@@ -7,7 +7,7 @@ use crate::image::{self, Embedded};
 use crate::settings::Settings;
 use crate::{Companion, Entry, Library, foreign, links, palettes, parse_point, text};
 use crate::{fractadyne, fractint, fraktaler, gnofract, kalles, xaos};
-use fathom_number::text::quoted;
+use fathom_message::{Message, message, quoted};
 use fathom_scene::{Mode, Scene};
 
 /// What a reader may need besides the text.
@@ -61,8 +61,8 @@ pub fn import_with(
 
 /// The current scene with the first row of an image, as RGBA, for its palette.
 pub fn import_row(name: &str, rgba: &[u8], current: &Scene) -> std::result::Result<Entry, Error> {
-    let warning = "The image holds no fractal parameters, so its first row was taken as a palette.";
-    recoloured(split_name(name).0, &image::palette_from_row(rgba)?, current, vec![warning.into()])
+    let warning = message!("warn-first-row");
+    recoloured(split_name(name).0, &image::palette_from_row(rgba)?, current, vec![warning])
 }
 
 /// The name without its folder and extension, and the extension in lower case.
@@ -159,8 +159,8 @@ fn read_point(name: &str, text: &str, current: &Scene) -> Result<Vec<Entry>> {
     let settings = Settings::default();
     let mut draft = Draft::new(&settings);
     if !place.remarks.is_empty() {
-        let remarks: Vec<_> = place.remarks.iter().take(8).map(|words| quoted(words)).collect();
-        draft.warn(format!("These words were passed over: {}.", remarks.join(", ")));
+        let words = Message::list(place.remarks.iter().take(8).map(|words| quoted(words)));
+        draft.warn(message!("warn-words", words = words));
     }
     draft.set("re", place.centre.re);
     draft.set("im", place.centre.im);

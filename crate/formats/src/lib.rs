@@ -30,6 +30,7 @@ mod xaos;
 
 pub use companions::Companion;
 pub use error::Error;
+use fathom_message::Message;
 pub use fraktaler::write_f3_toml;
 pub use image::{MAX_SIDE, PngWriter, Skimmer, write_jpeg};
 pub use import::{import, import_row, import_with};
@@ -45,7 +46,7 @@ pub struct Entry {
     pub name: String,
     pub scene: fathom_scene::Scene,
     /// What the file asks for and the scene lacks.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     /// How many of the last warnings are about the whole file, such as the entries that were left
     /// out. Only its first entry has any.
     pub file_warnings: usize,
@@ -54,13 +55,13 @@ pub struct Entry {
 }
 
 impl Entry {
-    fn add_file_warnings(&mut self, warnings: Vec<String>) {
+    fn add_file_warnings(&mut self, warnings: Vec<Message>) {
         self.file_warnings += warnings.len();
         self.warnings.extend(warnings);
     }
 
     /// Takes out the warnings that are about the whole file.
-    pub fn take_file_warnings(&mut self) -> Vec<String> {
+    pub fn take_file_warnings(&mut self) -> Vec<Message> {
         self.warnings.split_off(self.warnings.len() - std::mem::take(&mut self.file_warnings))
     }
 }
@@ -70,5 +71,5 @@ impl Entry {
 pub struct Written {
     pub text: String,
     /// What the scene has and the text lacks.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }

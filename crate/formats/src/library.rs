@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::text::{MAX_TEXT_BYTES, decode};
-use fathom_number::text::quoted;
+use fathom_message::{Message, message, quoted};
 use fathom_scene::colour::Palette;
 use serde_json::{Value, json};
 
@@ -45,7 +45,7 @@ impl Library {
 
     /// The library, and warnings that name the damaged items that were left out. Unknown fields are
     /// ignored.
-    pub fn read(bytes: &[u8]) -> Result<(Library, Vec<String>), Error> {
+    pub fn read(bytes: &[u8]) -> Result<(Library, Vec<Message>), Error> {
         if bytes.len() > MAX_TEXT_BYTES {
             return Err(Error::LibraryTooLarge);
         }
@@ -87,7 +87,7 @@ fn items<T>(
     root: &Value,
     key: &str,
     read: Reader<T>,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Vec<T>, Error> {
     let list = match &root[key] {
         Value::Null => &[][..],
@@ -100,17 +100,18 @@ fn items<T>(
         match read(name.into(), item) {
             Some(item) => items.push(item),
             None if index - items.len() < MAX_WARNINGS => {
-                warnings.push(format!(
-                    "Item {} of the {key}, {}, is damaged and was left out.",
-                    index + 1,
-                    quoted(name)
+                warnings.push(message!(
+                    "warn-item",
+                    key = key,
+                    number = index + 1,
+                    name = quoted(name)
                 ));
             }
             None => {}
         }
     }
     if list.len() - items.len() > MAX_WARNINGS {
-        warnings.push(format!("In all, {} {key} were left out.", list.len() - items.len()));
+        warnings.push(message!("warn-items", key = key, count = list.len() - items.len()));
     }
     Ok(items)
 }

@@ -9,6 +9,7 @@ use crate::point::parse_point;
 use crate::settings::Settings;
 use base64::Engine;
 use dashu_int::IBig;
+use fathom_message::{Message, message};
 use fathom_number::{Decimal, Ext};
 use fathom_scene::{MAX_LINK_BYTES, Scene, keys};
 use percent_encoding::percent_decode_str;
@@ -42,7 +43,7 @@ pub(crate) fn read(name: &str, text: &str) -> Result<Vec<Entry>> {
 
 pub(crate) fn read_fathom(name: &str, link: &str) -> Result<Entry> {
     let opened = Scene::open(link)?;
-    Ok(entry(name, opened.scene, opened.warnings.iter().map(ToString::to_string).collect()))
+    Ok(entry(name, opened.scene, opened.warnings.iter().map(Message::from).collect()))
 }
 
 fn read_one(name: &str, link: &str) -> Result<Entry> {
@@ -90,7 +91,7 @@ fn mandelbrot_site(query: &Settings, draft: &mut Draft) -> Result<()> {
     )?;
     draft.set("power", decimal("e", query.get("e").unwrap_or("2"))?);
     if query.get("c").is_some() {
-        draft.warn("The link's colour scheme was not applied.");
+        draft.warn(message!("warn-scheme"));
     }
     query.get("i").map_or(Ok(()), |limit| draft.iterations(limit))
 }
@@ -102,7 +103,7 @@ fn mandelbrot_page(query: &Settings, draft: &mut Draft) -> Result<()> {
     let centre =
         parse_point(&last.trim().replace(' ', "+").replace("+++", "+").replace("+-+", "-"))?.centre;
     if centres.contains(',') {
-        draft.warn("The link is a path of several views. Its last centre is shown at the zoom of its first.");
+        draft.warn(message!("warn-path"));
     }
     let aspect = match query.get("a").and_then(|ratio| ratio.split_once(':')) {
         Some((width, height)) => float("a", width)? / float("a", height)?,

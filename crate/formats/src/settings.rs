@@ -5,9 +5,12 @@
 
 use crate::error::Result;
 use crate::numbers::float;
+use fathom_message::{Message, message};
 use std::cell::Cell;
 
 const MAX_KEYS: usize = 1000;
+/// Stands for the keys past the limit. No reader asks for it.
+const EXCESS: &str = "\0";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Account {
@@ -31,7 +34,7 @@ impl<K: Into<String>, V: Into<String>> FromIterator<(K, V)> for Settings {
         let setting = |key, value| Setting { key, value, account: Cell::new(Account::Unread) };
         let mut pairs = pairs.into_iter().map(|(key, value)| setting(key.into(), value.into()));
         let mut settings: Vec<_> = pairs.by_ref().take(MAX_KEYS).collect();
-        let excess = pairs.next().map(|_| setting("all after the first 1,000".into(), "".into()));
+        let excess = pairs.next().map(|_| setting(EXCESS.into(), "".into()));
         settings.extend(excess);
         Settings(settings)
     }
@@ -112,13 +115,19 @@ impl Settings {
         !self.0.is_empty() && self.0.iter().all(|it| it.account.get() == Account::Unread)
     }
 
-    /// What has been neither used nor called harmless, up to this many keys.
-    pub fn unread(&self, most: usize) -> Vec<String> {
+    /// What has been neither used nor called harmless, up to `most` keys, each cut to `longest`
+    /// characters.
+    pub fn unread(&self, most: usize, longest: usize) -> Vec<Message> {
         let mut names = Vec::new();
         let unread = self.0.iter().filter(|setting| setting.account.get() == Account::Unread);
         for Setting { key, .. } in unread.take(most) {
             let is_overridden = self.matching(key).any(|it| it.account.get() == Account::Used);
-            let name = if is_overridden { format!("an earlier {key}") } else { key.clone() };
+            let short: String = key.chars().take(longest).collect();
+            let name = match is_overridden {
+                _ if key == EXCESS => message!("setting-excess"),
+                true => message!("setting-earlier", key = short),
+                false => Message::verbatim(&short),
+            };
             if !names.contains(&name) {
                 names.push(name);
             }

@@ -18,8 +18,6 @@ pub enum Scheme {
 pub struct Builtin {
     /// The value of `f` in a link.
     pub key: &'static str,
-    /// What the picker calls it.
-    pub name: &'static str,
     /// In the formula language. `{d}` stands for the power.
     pub text: &'static str,
     /// The further formulas of a hybrid.
@@ -46,7 +44,6 @@ pub struct Builtin {
 
 const PLAIN: Builtin = Builtin {
     key: "",
-    name: "",
     text: "",
     then: &[],
     typed: false,
@@ -64,38 +61,23 @@ const WAVE: Builtin = Builtin { home: ["0", "0", "0.55"], julia_home: ["0", "0",
 
 /// The first is the default.
 pub static CATALOGUE: [Builtin; 24] = [
-    Builtin {
-        key: "mandelbrot",
-        name: "Mandelbrot",
-        text: "z^{d} + c",
-        home: ["-0.72", "0", "1.5"],
-        ..PLAIN
-    },
+    Builtin { key: "mandelbrot", text: "z^{d} + c", home: ["-0.72", "0", "1.5"], ..PLAIN },
     Builtin {
         key: "burning-ship",
-        name: "Burning Ship",
         text: "abs(z)^{d} + c",
         home: ["-0.45", "-0.5", "1.2"],
         presentation: "mirror=1",
         ..PLAIN
     },
-    Builtin {
-        key: "tricorn",
-        name: "Tricorn",
-        text: "conj(z)^{d} + c",
-        home: ["-0.35", "0", "1.05"],
-        ..PLAIN
-    },
+    Builtin { key: "tricorn", text: "conj(z)^{d} + c", home: ["-0.35", "0", "1.05"], ..PLAIN },
     Builtin {
         key: "celtic",
-        name: "Celtic",
         text: "abs(re(z^{d})) + i im(z^{d}) + c",
         home: ["-0.75", "0", "1.05"],
         ..PLAIN
     },
     Builtin {
         key: "buffalo",
-        name: "Buffalo",
         text: "abs(z^{d}) + c",
         home: ["-0.7", "-0.55", "1.3"],
         presentation: "mirror=1",
@@ -103,35 +85,30 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "perpendicular-mandelbrot",
-        name: "Perpendicular Mandelbrot",
         text: "(abs(re(z)) - i im(z))^{d} + c",
         home: ["-0.6", "0", "1.4"],
         ..PLAIN
     },
     Builtin {
         key: "perpendicular-ship",
-        name: "Perpendicular Ship",
         text: "(re(z) - i abs(im(z)))^{d} + c",
         home: ["-0.5", "0", "1.15"],
         ..PLAIN
     },
     Builtin {
         key: "perpendicular-celtic",
-        name: "Perpendicular Celtic",
         text: "w = (abs(re(z)) - i im(z))^{d}; abs(re(w)) + i im(w) + c",
         home: ["-0.75", "0", "1.3"],
         ..PLAIN
     },
     Builtin {
         key: "perpendicular-buffalo",
-        name: "Perpendicular Buffalo",
         text: "w = (re(z) - i abs(im(z)))^{d}; abs(re(w)) + i im(w) + c",
         home: ["-0.7", "0", "1.2"],
         ..PLAIN
     },
     Builtin {
         key: "mandel-ship",
-        name: "Mandelbrot and Ship",
         text: "z^2 + c",
         then: &["abs(z)^2 + c", "z^2 + c", "z^2 + c"],
         home: ["-0.6", "0", "1.35"],
@@ -139,7 +116,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "mandel-celtic",
-        name: "Mandelbrot and Celtic",
         text: "z^2 + c",
         then: &["z^2 + c", "abs(re(z^2)) + i im(z^2) + c"],
         home: ["-0.7", "0", "1.3"],
@@ -147,7 +123,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "barnsley",
-        name: "Barnsley",
         text: "if(re(z) >= 0, (z - 1) c, (z + 1) c)",
         start: "c",
         home: ["0", "0", "1.1"],
@@ -157,7 +132,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "newton",
-        name: "Newton",
         text: "z^{d} - 1",
         typed: true,
         scheme: Scheme::Newton,
@@ -167,7 +141,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "nova",
-        name: "Nova",
         text: "z^{d} - 1",
         typed: true,
         scheme: Scheme::Nova,
@@ -179,7 +152,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "phoenix",
-        name: "Phoenix",
         text: "z^{d} + c + p prev",
         parameters: &[("p", "-0.5")],
         home: ["-0.6", "0", "1.6"],
@@ -188,7 +160,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "magnet",
-        name: "Magnet",
         text: "((z^2 + c - 1) / (2z + c - 2))^2",
         stop: Stop::Either,
         home: ["1.3", "0", "0.75"],
@@ -197,7 +168,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "logistic",
-        name: "Logistic",
         text: "c z (1 - z)",
         start: "0.5",
         home: ["1", "0", "0.62"],
@@ -206,7 +176,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "exponential",
-        name: "Exponential",
         text: "exp(z) + c",
         start: "c",
         stop: Stop::Strip(Strip::Right),
@@ -216,22 +185,14 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "sine",
-        name: "Sine",
         text: "sin(z) + c",
         start: "pi/2",
         stop: Stop::Strip(Strip::AboveAndBelow),
         ..WAVE
     },
-    Builtin {
-        key: "cosine",
-        name: "Cosine",
-        text: "cos(z) + c",
-        stop: Stop::Strip(Strip::AboveAndBelow),
-        ..WAVE
-    },
+    Builtin { key: "cosine", text: "cos(z) + c", stop: Stop::Strip(Strip::AboveAndBelow), ..WAVE },
     Builtin {
         key: "sinh",
-        name: "Hyperbolic sine",
         text: "sinh(z) + c",
         start: "i pi/2",
         stop: Stop::Strip(Strip::LeftAndRight),
@@ -239,7 +200,6 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "cosh",
-        name: "Hyperbolic cosine",
         text: "cosh(z) + c",
         stop: Stop::Strip(Strip::LeftAndRight),
         home: ["-1.2", "0", "0.8"],
@@ -247,13 +207,12 @@ pub static CATALOGUE: [Builtin; 24] = [
     },
     Builtin {
         key: "gingerbread",
-        name: "Gingerbread man",
         text: "1 - im(z) + abs(re(z)) + i re(z)",
         home: ["2.5", "2.5", "0.24"],
         presentation: "rot=135&iter=400&inside=nearest",
         ..PLAIN
     },
-    Builtin { key: "custom", name: "Your own", text: "z^3 - z + c", typed: true, ..PLAIN },
+    Builtin { key: "custom", text: "z^3 - z + c", typed: true, ..PLAIN },
 ];
 
 /// Formulas worth trying in the formula field, each with the rest of its link.

@@ -1,8 +1,7 @@
-//! Why a formula is refused, as data. The English for it is at the end, and no logic reads that.
+//! Why a formula is refused, as data. Its messages are at the end.
 
+use fathom_message::{Describe, Message, display_in_english, message, quoted};
 use fathom_number::NotANumber;
-use fathom_number::text::quoted;
-use std::fmt;
 
 /// Text that is not a formula.
 #[derive(Clone, Debug, PartialEq)]
@@ -86,39 +85,39 @@ pub enum FormulaError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TooManyOperations;
 
-impl fmt::Display for SyntaxProblem {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+display_in_english!(SyntaxProblem, TooManyOperations);
+
+impl Describe for SyntaxProblem {
+    fn message(&self) -> Message {
         use SyntaxProblem::*;
         match self {
-            TooLong => write!(out, "a formula may have at most 2,000 characters"),
-            TooDeep => write!(out, "a formula may have at most 64 levels of nesting"),
-            StrayCharacter(character) => write!(out, "“{character}” has no meaning in a formula"),
-            NotANumber(error) => error.fmt(out),
-            NumberTooLarge => write!(out, "a number in a formula may be at most 1e15"),
-            UnknownFunction(name) => write!(out, "there is no function called {}", quoted(name)),
-            BareFunction => write!(out, "a function needs brackets, as in sin(z)"),
-            UnopenedBracket => write!(out, "this bracket closes nothing"),
-            Unclosed(closer) => write!(out, "a closing “{closer}” is missing"),
-            MissingValue => write!(out, "a number, a name or a bracket is missing"),
-            MissingComparison => write!(out, "a condition needs <, <=, > or >="),
-            IncompleteIf => write!(out, "“if” takes three parts, as in if(re(z) > 0, z, -z)"),
-            StrayCondition => write!(out, "a condition belongs first in if( , , ), or in “while”"),
-            Misplaced('=') => write!(out, "“=” belongs after the name that a statement sets"),
-            Misplaced(sign) => write!(out, "“{sign}” does not belong here"),
-            Reserved(name) => write!(out, "{} is built in, and cannot be set", quoted(name)),
-            Unset(name) => {
-                write!(out, "{} has no value yet; give it a first one in “init”", quoted(name))
-            }
-            TooManyVariables => write!(out, "“init” may set at most 16 variables"),
-            NotOfPixel => write!(out, "the plane may use “pixel”, but not z or c"),
-            NotOfSpace => write!(out, "a step may use only x, y, z and the names that it sets"),
-            MovesNothing => write!(out, "a step sets x, y or z, as in x = abs(x) - 1"),
+            TooLong => message!("formula-too-long"),
+            TooDeep => message!("formula-too-deep"),
+            StrayCharacter(sign) => message!("formula-stray-sign", sign = *sign),
+            NotANumber(error) => error.message(),
+            NumberTooLarge => message!("formula-large-number"),
+            UnknownFunction(name) => message!("formula-unknown-function", name = quoted(name)),
+            BareFunction => message!("formula-bare-function"),
+            UnopenedBracket => message!("formula-unopened"),
+            Unclosed(sign) => message!("formula-unclosed", sign = *sign),
+            MissingValue => message!("formula-no-value"),
+            MissingComparison => message!("formula-no-comparison"),
+            IncompleteIf => message!("formula-incomplete-if"),
+            StrayCondition => message!("formula-stray-condition"),
+            Misplaced('=') => message!("formula-stray-equals"),
+            Misplaced(sign) => message!("formula-misplaced", sign = *sign),
+            Reserved(name) => message!("formula-reserved", name = quoted(name)),
+            Unset(name) => message!("formula-unset", name = quoted(name)),
+            TooManyVariables => message!("formula-variables"),
+            NotOfPixel => message!("formula-not-of-pixel"),
+            NotOfSpace => message!("formula-not-of-space"),
+            MovesNothing => message!("formula-moves-nothing"),
         }
     }
 }
 
-impl fmt::Display for TooManyOperations {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "a formula may take at most 6,000 operations a step")
+impl Describe for TooManyOperations {
+    fn message(&self) -> Message {
+        message!("formula-operations")
     }
 }

@@ -12,10 +12,10 @@ mod block;
 mod material;
 mod stl;
 
+use fathom_message::{Describe, Message, display_in_english, message};
 use fathom_number::Vec3;
 use fathom_scene::Solid;
 use material::Material;
-use std::fmt;
 pub use stl::{TRIANGLE_BYTES, header};
 
 /// What to make of a solid.
@@ -33,13 +33,13 @@ pub struct Order {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Empty;
 
-impl fmt::Display for Empty {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("no part of the solid lies in that box, or none as thick as one of its cells")
+impl Describe for Empty {
+    fn message(&self) -> Message {
+        message!("mesh-empty")
     }
 }
 
-impl std::error::Error for Empty {}
+display_in_english!(Empty);
 
 /// A solid with its lattice.
 pub struct Mesh {

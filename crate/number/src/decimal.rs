@@ -4,6 +4,7 @@ use crate::Ext;
 use crate::integer::{ext_to_integer, integer_to_ext};
 use dashu_int::ops::{DivEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use fathom_message::{Describe, Message, display_in_english, message, quoted};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
@@ -136,11 +137,13 @@ impl Decimal {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NotANumber(pub String);
 
-impl fmt::Display for NotANumber {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{} is not a number", crate::text::quoted(&self.0))
+impl Describe for NotANumber {
+    fn message(&self) -> Message {
+        message!("not-a-number", text = quoted(&self.0))
     }
 }
+
+display_in_english!(NotANumber);
 
 impl FromStr for Decimal {
     type Err = NotANumber;

@@ -21,7 +21,7 @@ mod integer;
 mod real;
 pub mod sequence;
 pub mod simd;
-pub mod text;
+
 mod vector;
 
 pub use big::Big;

@@ -1,16 +1,16 @@
 //! Enums whose variants are the choices of a link key.
 
-/// Declares an enum, and a table of its variants' link values and labels.
+/// Declares an enum, and a table of its variants' link values.
 macro_rules! choices {
-    ($(#[$about:meta])* $name:ident, $table:ident: $($variant:ident $key:literal $label:literal,)*) => {
+    ($(#[$about:meta])* $name:ident, $table:ident: $($(#[$doc:meta])* $variant:ident $key:literal,)*) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $name {
-            $(#[doc = $label] $variant,)*
+            $($(#[$doc])* $variant,)*
         }
 
-        /// Each choice's value in a link, and its label.
-        pub const $table: [(&str, &str); [$($key,)*].len()] = [$(($key, $label),)*];
+        /// Each choice's value in a link.
+        pub const $table: [&str; [$($key,)*].len()] = [$($key,)*];
 
         impl $name {
             pub(crate) fn named(key: &str) -> $name {

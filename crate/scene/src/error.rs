@@ -1,4 +1,4 @@
-//! Why a link or a value is refused, as data. The sentences are in `english.rs`.
+//! Why a link or a value is refused, as data. `wording.rs` has the messages.
 
 use fathom_formula::{SyntaxError, TooManyOperations};
 use fathom_number::NotANumber;

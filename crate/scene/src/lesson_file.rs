@@ -24,8 +24,8 @@ pub(crate) const VERSION_WITH_GOALS: &str = "2";
 pub(crate) const MOST_STEPS: usize = 60;
 const MOST_BYTES: usize = 200_000;
 
-/// The names that links use. Each has its text in `www/lessons/NAME.txt`, which the page loads when
-/// it is needed.
+/// The names that links use. Each has its views and goals in `www/lessons/NAME.txt`, and its words
+/// in the catalogue.
 pub static BUILT_IN_LESSONS: [&str; 7] =
     ["orbits", "dust", "bulbs", "doubling", "pi", "newton", "morphing"];
 

@@ -19,7 +19,6 @@ mod choice;
 mod classroom;
 pub mod colour;
 mod edit;
-mod english;
 mod error;
 mod family;
 mod geometry;
@@ -44,6 +43,7 @@ mod solids;
 pub mod typed;
 mod value;
 mod view;
+mod wording;
 
 pub use camera::{Camera, LocalCamera, Position};
 pub use classroom::{Angle, Classroom, Pin};

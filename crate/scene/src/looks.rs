@@ -5,14 +5,7 @@ pub const QUICK_LOOK: &str = "clear";
 /// The same where paths can be traced within a second.
 pub const TRACED_LOOK: &str = "daylight";
 
-pub(crate) const LOOKS: [(&str, &str); 6] = [
-    ("classic", "Classic"),
-    (QUICK_LOOK, "Clear"),
-    (TRACED_LOOK, "Daylight"),
-    ("metal", "Metal"),
-    ("embers", "Embers"),
-    ("mist", "Sunbeams"),
-];
+pub(crate) const LOOKS: [&str; 6] = ["classic", QUICK_LOOK, TRACED_LOOK, "metal", "embers", "mist"];
 
 /// As in a link.
 pub(crate) fn defaults(look: &str) -> &'static str {

@@ -5,14 +5,11 @@ use crate::view::parse_coordinate;
 use crate::{Parsed, Problem, Scene, Value};
 use fathom_number::Decimal;
 
-/// A key of links.
+/// A key of links. The label and the help of its control are the message `key-KEY`.
 pub struct Param {
     /// Its name in a link.
     pub key: &'static str,
-    /// The name of its control.
-    pub label: &'static str,
-    /// A sentence about it.
-    pub help: &'static str,
+
     /// The values that it takes.
     pub kind: Kind,
     /// As link text. Empty where the formula decides, or where the key may simply be absent.
@@ -42,8 +39,8 @@ pub enum Kind {
     },
     /// `0` or `1`.
     Flag,
-    /// Values with their labels.
-    Choice(&'static [(&'static str, &'static str)]),
+    /// One of these. Each is labelled by the message `choice-KEY-VALUE`.
+    Choice(&'static [&'static str]),
     /// An exact decimal.
     Coordinate,
     /// `RE,IM`.
@@ -101,7 +98,7 @@ impl Kind {
                 _ => Err(Problem::NotAFlag),
             },
             Kind::Choice(choices) => {
-                let (word, values) = (word(), choices.iter().map(|(value, _)| *value));
+                let (word, values) = (word(), choices.iter().copied());
                 let found = values.clone().find(|value| *value == word);
                 found.map(Value::Choice).ok_or_else(|| Problem::not_one_of(text, values))
             }

@@ -29,20 +29,19 @@ pub struct StepKind {
     pub operation: Operation,
     /// Its name in a link.
     pub key: &'static str,
-    /// What the page calls it.
-    pub label: &'static str,
+
     /// When it runs.
     pub when: When,
-    /// The label, the default and the range of each of its numbers.
+    /// The name, the default and the range of each of its numbers.
     pub numbers: &'static [(&'static str, &'static str, [f64; 2])],
 }
 
 macro_rules! operations {
-    ($($name:ident $key:literal $label:literal $when:ident $numbers:expr;)*) => {
+    ($($(#[$doc:meta])* $name:ident $key:literal $when:ident $numbers:expr;)*) => {
         /// What a step does.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Operation {
-            $(#[doc = $label] $name,)*
+            $($(#[$doc])* $name,)*
         }
 
         impl StepKind {
@@ -50,7 +49,7 @@ macro_rules! operations {
             pub const ALL: &[StepKind] = &[$(StepKind {
                 operation: Operation::$name,
                 key: $key,
-                label: $label,
+
                 when: When::$when,
                 numbers: &$numbers,
             },)*];
@@ -67,27 +66,48 @@ const ORIGIN: [(&str, &str, [f64; 2]); 3] =
     [("x", "0", PLACE), ("y", "0", PLACE), ("z", "0", PLACE)];
 
 operations! {
-    Cube "cube" "Keep a cube" Start [("Size", "1", BOUND)];
-    Globe "globe" "Keep a ball" Start [("Size", "2", BOUND)];
-    Frame "frame" "Zoom out" Start [("Factor", "2", SIZE)];
-    Turn "turn" "Turn" Start ANGLES;
-    Box "box" "Box fold" Level [("x", "1", SIZE), ("y", "1", SIZE), ("z", "1", SIZE)];
-    Sphere "sphere" "Sphere fold" Level [("Inner", "0.5", SIZE), ("Outer", "1", SIZE)];
-    Plane "plane" "Plane fold" Level [("x", "1", PLACE), ORIGIN[1], ORIGIN[2], ("Offset", "0", PLACE)];
-    Mirror "mirror" "Mirror all axes" Level [];
-    Menger "menger" "Menger fold" Level [];
-    Rotate "rotate" "Rotate" Level ANGLES;
-    Scale "scale" "Scale" Level [("Factor", "2", [-16.0, 16.0]), ORIGIN[0], ORIGIN[1], ORIGIN[2]];
-    Offset "offset" "Offset" Level ORIGIN;
-    Point "point" "Add the point" Level [];
-    Bulb "bulb" "Bulb power" Level [("Power", "8", [2.0, 64.0])];
-    Quaternion "quaternion" "Quaternion square" Level [("w", "0", PLACE)];
-    Typed "typed" "Typed step" Level [];
-    Ball "ball" "End in a ball" End [("Size", "2", [0.0, 100.0])];
-    Block "block" "End in a cube" End [("Size", "1", SIZE)];
-    Tetrahedron "tetrahedron" "End in a tetrahedron" End [];
-    Kleinian "kleinian" "End in a column" End [("Size", "0.92", SIZE)];
-    Sheet "sheet" "End in a sheet" End [];
+    /// Keep a cube.
+    Cube "cube" Start [("size", "1", BOUND)];
+    /// Keep a ball.
+    Globe "globe" Start [("size", "2", BOUND)];
+    /// Zoom out.
+    Frame "frame" Start [("factor", "2", SIZE)];
+    /// Turn.
+    Turn "turn" Start ANGLES;
+    /// Box fold.
+    Box "box" Level [("x", "1", SIZE), ("y", "1", SIZE), ("z", "1", SIZE)];
+    /// Sphere fold.
+    Sphere "sphere" Level [("inner", "0.5", SIZE), ("outer", "1", SIZE)];
+    /// Plane fold.
+    Plane "plane" Level [("x", "1", PLACE), ORIGIN[1], ORIGIN[2], ("offset", "0", PLACE)];
+    /// Mirror all axes.
+    Mirror "mirror" Level [];
+    /// Menger fold.
+    Menger "menger" Level [];
+    /// Rotate.
+    Rotate "rotate" Level ANGLES;
+    /// Scale.
+    Scale "scale" Level [("factor", "2", [-16.0, 16.0]), ORIGIN[0], ORIGIN[1], ORIGIN[2]];
+    /// Offset.
+    Offset "offset" Level ORIGIN;
+    /// Add the point.
+    Point "point" Level [];
+    /// Bulb power.
+    Bulb "bulb" Level [("power", "8", [2.0, 64.0])];
+    /// Quaternion square.
+    Quaternion "quaternion" Level [("w", "0", PLACE)];
+    /// Typed step.
+    Typed "typed" Level [];
+    /// End in a ball.
+    Ball "ball" End [("size", "2", [0.0, 100.0])];
+    /// End in a cube.
+    Block "block" End [("size", "1", SIZE)];
+    /// End in a tetrahedron.
+    Tetrahedron "tetrahedron" End [];
+    /// End in a column.
+    Kleinian "kleinian" End [("size", "0.92", SIZE)];
+    /// End in a sheet.
+    Sheet "sheet" End [];
 }
 
 /// One step of a [`Shape`].

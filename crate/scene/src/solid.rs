@@ -8,22 +8,33 @@ use fathom_number::Vec3;
 choices! {
     /// The background, and the colour of the light.
     Sky, SKIES:
-    Studio "studio" "Studio",
-    Dusk "dusk" "Dusk",
-    Day "day" "Day",
-    Abyss "abyss" "Abyss",
-    Paper "paper" "Paper",
-    Night "night" "Night",
-    Sunset "sunset" "Sunset",
-    White "white" "Even white",
+    /// Studio.
+    Studio "studio",
+    /// Dusk.
+    Dusk "dusk",
+    /// Day.
+    Day "day",
+    /// Abyss.
+    Abyss "abyss",
+    /// Paper.
+    Paper "paper",
+    /// Night.
+    Night "night",
+    /// Sunset.
+    Sunset "sunset",
+    /// Even white.
+    White "white",
 }
 
 choices! {
     /// Of the picture on the screen.
     Resolution, RESOLUTIONS:
-    Full "full" "Full",
-    Half "half" "Half",
-    Quarter "quarter" "Quarter",
+    /// Full.
+    Full "full",
+    /// Half.
+    Half "half",
+    /// Quarter.
+    Quarter "quarter",
 }
 
 /// Takes away the points p with `p · normal > at`.

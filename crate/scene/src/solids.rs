@@ -13,8 +13,6 @@ const TETRAHEDRON_SCALES: [f64; 2] = [1.2, 3.0];
 pub struct BuiltinSolid {
     /// The value of `f` in a link.
     pub key: &'static str,
-    /// What the page calls it.
-    pub name: &'static str,
     /// The keys that its steps are made from.
     pub parameters: &'static [&'static Param],
     /// From their values: the steps, and a radius that is known to hold the solid.
@@ -29,7 +27,6 @@ pub struct BuiltinSolid {
 pub static SOLIDS: &[&BuiltinSolid] = &[
     &BuiltinSolid {
         key: "mandelbulb",
-        name: "Mandelbulb",
         steps: mandelbulb,
         parameters: &[&POWER, &JULIA_FORM, &CX, &CY, &CZ],
         defaults: "power=8&distance=3.75&cx=0.4&cy=0.85&cz=-0.3",
@@ -37,7 +34,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "sierpinski",
-        name: "Sierpinski tetrahedron",
         steps: tetrahedron,
         parameters: &[&SCALE],
         defaults: "scale=2&distance=4.6&target=0,0.35,0&yaw=36&pitch=10&palette=ember",
@@ -45,7 +41,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "menger",
-        name: "Menger sponge",
         steps: |_| ("cube(1);menger".into(), None),
         parameters: &[],
         defaults: "distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70",
@@ -53,7 +48,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "mandelbox",
-        name: "Mandelbox",
         steps: mandelbox,
         parameters: &[&SCALE, &CORE],
         defaults: "scale=-2.2&levels=32&distance=5.2&target=0,-0.15,0&yaw=32&pitch=22&palette=copper&lightyaw=-65",
@@ -61,7 +55,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "quaternion",
-        name: "Quaternion Julia set",
         steps: quaternion,
         parameters: &[&CX, &CY, &CZ, &CW],
         defaults: "distance=4.2&target=0.1,-0.1,0&cx=-0.2&cy=0.6&cz=0.2&cw=0.2&levels=12&palette=sunset&gloss=0.8",
@@ -69,7 +62,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "kifs",
-        name: "Kaleidoscopic IFS",
         steps: |_| {
             listed(
                 "globe(2);mirror;plane(1,-1,0);plane(1,0,-1);plane(0,1,-1);rotate(-10,14,4);scale(2.17,1,0.78,0.46);block",
@@ -81,7 +73,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "kleinian",
-        name: "Pseudo-Kleinian",
         steps: |_| {
             listed(
                 "cube(1);frame(1.8);turn(90,0,0);box(0.92,0.9,0.92);sphere(0.05,1);kleinian(0.92)",
@@ -93,7 +84,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "apollonian",
-        name: "Apollonian",
         steps: |_| {
             listed(
                 "globe(1.3);frame(2);box(9,9,9);box(3,3,3);box;sphere(0.04,2);scale(0.33);kleinian(0.1)",
@@ -105,7 +95,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "boxbulb",
-        name: "Box and bulb",
         steps: |_| listed("globe(2);frame(1.6);bulb(2);box;scale(-1.5);point"),
         parameters: &[],
         defaults: "levels=auto&distance=4.4&palette=orchid",
@@ -113,7 +102,6 @@ pub static SOLIDS: &[&BuiltinSolid] = &[
     },
     &BuiltinSolid {
         key: "spongebox",
-        name: "Sponge and box",
         steps: |_| listed("cube(1);menger;sphere(0.75,0.85);rotate(6,10);scale(0.8);box"),
         parameters: &[],
         defaults: "levels=auto&distance=5.1&target=0,-0.15,0&yaw=32&pitch=22&lightyaw=-70&palette=copper",

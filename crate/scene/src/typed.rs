@@ -165,3 +165,23 @@ pub fn with_decimal_points(typed: &str, decimal_mark: char) -> Result<String, us
     }
     Ok(String::from_iter(text))
 }
+
+/// The ways to write the number round a column that [`with_decimal_points`] refused, each with the
+/// formula that it makes: as a fraction, as thousands, and as two numbers.
+pub fn spellings(typed: &str, column: usize, decimal_mark: char) -> Vec<[String; 2]> {
+    let text: Vec<char> = typed.chars().collect();
+    let is_digit = |character: &&char| ascii(**character).is_ascii_digit();
+    let (before, after) = (&text[..column - 1], &text[column..]);
+    let whole = &before[before.len() - before.iter().rev().take_while(is_digit).count()..];
+    let fraction = &after[..after.iter().take_while(is_digit).count()];
+    let [before, after, whole, fraction] = [before, after, whole, fraction].map(String::from_iter);
+    let number: String = format!("{whole},{fraction}").chars().map(ascii).collect();
+    let is_comma = ascii(text[column - 1]) == ',';
+    // A point is a decimal mark wherever it stands, unless it is that of 1.000.
+    let point = if is_comma { "." } else { "," };
+    let marks = [Some(point), grouped(&number).map(|_| ""), is_comma.then_some(", ")];
+    let spelling = |mark| [format!("{whole}{mark}{fraction}"), format!("{before}{mark}{after}")];
+    let is_clear =
+        |[_, formula]: &[String; 2]| with_decimal_points(formula, decimal_mark) != Err(column);
+    marks.into_iter().flatten().map(spelling).filter(is_clear).collect()
+}

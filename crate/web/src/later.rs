@@ -1,9 +1,10 @@
 //! What loads when it is first needed: text, scripts, and objects of other WebAssembly modules.
 //!
 //! The files are in the folders that `www/_later` lists, and `www/boot/later.js` fetches them. The
-//! service worker stores them with the rest, so they load offline too.
+//! service worker stores them with the rest, so they load offline too. Their words load with the
+//! first of them.
 
-use crate::dom::property;
+use fathom_message::{Message, message};
 use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -18,6 +19,12 @@ extern "C" {
     fn open_remote(module: &str, class: &str) -> Promise;
 }
 
+#[wasm_bindgen(raw_module = "./boot/words.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = loadLaterWords)]
+    fn load_later_words() -> Promise;
+}
+
 #[wasm_bindgen]
 extern "C" {
     type Handle;
@@ -28,42 +35,43 @@ extern "C" {
     fn close(this: &Handle);
 }
 
-/// A file of the site that the first picture does without.
-#[derive(Clone, Copy)]
-pub struct Part<'a> {
-    /// From the site's root. A module's is that of its bindings, without `.js`.
-    pub path: &'a str,
-    /// What it is to the visitor, as the subject of "could not be loaded".
-    pub title: &'a str,
+async fn loaded(loading: Promise) -> Result<JsValue, Message> {
+    JsFuture::from(loading).await.map_err(|error| {
+        web_sys::console::warn_1(&error);
+        message!("not-loaded")
+    })
 }
 
-impl Part<'_> {
-    fn failure(self, error: JsValue) -> String {
-        web_sys::console::warn_1(&error);
-        format!("{} could not be loaded. Check the connection, and try again", self.title)
-    }
+/// For what uses the messages in `words/*/later` without loading a [`Part`].
+pub async fn load_words() -> Result<(), Message> {
+    loaded(load_later_words()).await.map(drop)
+}
 
-    pub async fn text(self) -> Result<String, String> {
-        let text =
-            JsFuture::from(load_text(self.path)).await.map_err(|error| self.failure(error))?;
-        Ok(text.as_string().unwrap_or_default())
+/// A file of the site that the first picture does without, by its path from the site's root. A
+/// module's is that of its bindings, without `.js`.
+#[derive(Clone, Copy)]
+pub struct Part<'a>(pub &'a str);
+
+impl Part<'_> {
+    pub async fn text(self) -> Result<String, Message> {
+        Ok(loaded(load_text(self.0)).await?.as_string().unwrap_or_default())
     }
 
     /// A script's exports.
-    pub async fn script(self) -> Result<JsValue, String> {
-        JsFuture::from(load_script(self.path)).await.map_err(|error| self.failure(error))
+    pub async fn script(self) -> Result<JsValue, Message> {
+        loaded(load_script(self.0)).await
     }
 
     /// A new object of one of a module's classes, off the page's thread.
-    pub async fn remote(self, class: &str) -> Result<Remote, String> {
+    pub async fn remote(self, class: &str) -> Result<Remote, Message> {
         // The wait is a task of its own, so that an object is closed even if the caller has stopped
         // waiting for it.
         let (sender, receiver) = futures_channel::oneshot::channel();
-        let opening = JsFuture::from(open_remote(self.path, class));
+        let opening = loaded(open_remote(self.0, class));
         spawn_local(async move {
             _ = sender.send(opening.await.map(|handle| Remote(handle.unchecked_into())))
         });
-        receiver.await.expect("the task always answers").map_err(|error| self.failure(error))
+        receiver.await.expect("the task always answers")
     }
 }
 
@@ -77,13 +85,9 @@ impl Remote {
         &mut self,
         method: &str,
         values: &[JsValue],
-    ) -> impl Future<Output = Result<JsValue, String>> + use<> {
+    ) -> impl Future<Output = Result<JsValue, Message>> + use<> {
         let answer = JsFuture::from(self.0.call(method, &values.iter().collect()));
-        async {
-            answer
-                .await
-                .map_err(|error| property(&error, "message").as_string().unwrap_or_default())
-        }
+        async { answer.await.map_err(Message::from_js) }
     }
 }
 

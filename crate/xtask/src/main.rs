@@ -12,6 +12,7 @@ mod styles;
 mod toolchain;
 mod tools;
 mod weight;
+mod words;
 mod workspace;
 
 use std::process::ExitCode;

@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::process::{Run, announce};
 use crate::toolchain::{TARGET, WasmToolchain};
 use crate::workspace::{Workspace, files_under};
-use crate::{Result, glue, release, styles, tools, weight};
+use crate::{Result, glue, release, styles, tools, weight, words};
 
 /// Each module, by trunk's name for it and by its path in the site.
 const MODULES: [(&str, &str); 2] = [("fathom-web", "fathom"), ("fathom-files", "later/files")];
@@ -60,6 +60,7 @@ pub fn build(workspace: &Workspace, profile: Profile) -> Result {
     glue::mend(&dist)?;
     finish_page(&dist)?;
     styles::join(&dist)?;
+    words::compile(&workspace.root.join("words"), &dist)?;
     release::stamp(&dist)
 }
 

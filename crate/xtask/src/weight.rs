@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use crate::Result;
 use crate::workspace::files_under;
+use crate::{Result, words};
 
 /// In gzipped bytes.
 const FIRST_PICTURE_BUDGET: usize = 1_200_000;
@@ -35,8 +35,12 @@ fn judge(sizes: &[(String, usize)], later: &[&str]) -> Result {
     for folder in later {
         println!("{folder:>24} {:>7.1} kB", under(folder) as f64 / 1000.0);
     }
+    let languages = sizes.iter().filter(|(file, _)| file.starts_with(words::FOLDER));
+    let largest = languages.map(|(_, size)| *size).max().unwrap_or(0);
+    let unused = under(words::FOLDER) - largest;
+    println!("{:>24} {:>7.1} kB", "the largest language", largest as f64 / 1000.0);
     let totals = [
-        ("before the first picture", whole - deferred, FIRST_PICTURE_BUDGET),
+        ("before the first picture", whole - deferred - unused, FIRST_PICTURE_BUDGET),
         ("in all", whole, WHOLE_BUDGET),
     ];
     for (title, size, budget) in totals {
@@ -87,11 +91,18 @@ mod tests {
     #[test]
     fn each_budget_is_kept_to_the_byte() {
         let refusal = |first, later| {
-            let sizes = [("fathom.js".into(), first), ("later/files.js".into(), later)];
+            // A visit loads one language, which may be the largest.
+            let sizes = [
+                ("fathom.js", first - 30),
+                ("words/ar.json", 30),
+                ("words/en.json", 20),
+                ("later/files.js", later - 20),
+            ]
+            .map(|(file, size): (&str, usize)| (file.into(), size));
             judge(&sizes, &["later/"]).err().map(|error| error.to_string())
         };
         assert_eq!(refusal(1_200_000, 1_800_000), None);
-        assert!(refusal(1_200_001, 0).unwrap().ends_with("before the first picture"));
+        assert!(refusal(1_200_001, 20).unwrap().ends_with("before the first picture"));
         assert!(refusal(1_200_000, 1_800_001).unwrap().ends_with("in all"));
     }
 

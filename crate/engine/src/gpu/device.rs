@@ -7,6 +7,7 @@ use super::orbit_buffers::OrbitBuffers;
 use super::shader::Shaders;
 use super::trust::Trust;
 use super::{Failure, Refusal, platform};
+use fathom_message::{Message, message};
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -64,7 +65,7 @@ pub struct Gpu {
 impl Gpu {
     /// `notify` is called, on this thread in a browser, whenever there is news: an answer, a shader
     /// or a failure.
-    pub async fn request(notify: fn()) -> Result<Rc<Gpu>, String> {
+    pub async fn request(notify: fn()) -> Result<Rc<Gpu>, Message> {
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle());
         let wishes = wgpu::RequestAdapterOptions {
             power_preference: wgpu::PowerPreference::HighPerformance,
@@ -75,14 +76,14 @@ impl Gpu {
             Err(_) => (
                 platform::lesser_adapter(&instance, &wishes)
                     .await
-                    .ok_or("no GPU adapter is available")?,
+                    .ok_or(message!("gpu-no-adapter"))?,
                 true,
             ),
         };
         let required_features = adapter.features() & wgpu::Features::TIMESTAMP_QUERY;
         let request = adapter
             .request_device(&wgpu::DeviceDescriptor { required_features, ..Default::default() });
-        let (device, queue) = request.await.map_err(|_| "the GPU refused to start")?;
+        let (device, queue) = request.await.map_err(|_| message!("gpu-refused"))?;
 
         let signals = Arc::new(Signals { born: Instant::now(), health: Mutex::default(), notify });
         let (on_error, on_loss) = (signals.clone(), signals.clone());

@@ -1,7 +1,7 @@
 //! What has gone wrong with a device, and what is to be made of it.
 
 use super::Kind;
-use std::fmt;
+use fathom_message::{Describe, Message, display_in_english, message};
 
 /// The default limit of WebGPU on one binding.
 const LARGEST_BUFFER: usize = 128 << 20;
@@ -37,30 +37,32 @@ pub enum Refusal {
 }
 
 /// As a clause after "because".
-impl fmt::Display for Failure {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+impl Describe for Failure {
+    fn message(&self) -> Message {
         match self {
-            Failure::Lost => out.write_str("the GPU was reset"),
-            Failure::Error(_) => out.write_str("the GPU reported an error"),
-            Failure::Inert => out.write_str("the GPU computed nothing"),
-            Failure::Wrong(kind) => write!(out, "the GPU drew a known picture wrong ({kind})"),
-            Failure::Memory => out.write_str("the GPU has too little memory"),
+            Failure::Lost => message!("gpu-lost"),
+            Failure::Error(_) => message!("gpu-error"),
+            Failure::Inert => message!("gpu-inert"),
+            Failure::Wrong(kind) => message!("gpu-wrong", picture = kind.to_string()),
+            Failure::Memory => message!("gpu-memory"),
         }
     }
 }
 
 /// As a clause after "because".
-impl fmt::Display for Refusal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+impl Describe for Refusal {
+    fn message(&self) -> Message {
         match self {
-            Refusal::Precision => out.write_str("this view is too fine for the GPU's numbers"),
-            Refusal::Compile => out.write_str("the GPU could not compile this formula"),
-            Refusal::Memory => out.write_str("this view does not fit in the GPU's memory"),
-            Refusal::Slower => out.write_str("it measured faster than this GPU at such a view"),
-            Refusal::Failed(failure) => failure.fmt(out),
+            Refusal::Precision => message!("gpu-precision"),
+            Refusal::Compile => message!("gpu-compile"),
+            Refusal::Memory => message!("gpu-view-memory"),
+            Refusal::Slower => message!("gpu-slower"),
+            Refusal::Failed(failure) => failure.message(),
         }
     }
 }
+
+display_in_english!(Failure, Refusal);
 
 #[derive(Default)]
 pub(super) struct Health {

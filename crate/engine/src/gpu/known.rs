@@ -2,7 +2,7 @@
 
 use crate::{Backend, Band, Method, Options, References, Spec};
 use fathom_escape::plan::Plan;
-use fathom_scene::{Rect, SOLIDS, Scene, Size};
+use fathom_scene::{Rect, Scene, Size};
 use std::fmt;
 
 /// Rounding may take a pixel over the edge of a band, so this many counts may differ.
@@ -49,9 +49,7 @@ impl fmt::Display for Kind {
             Kind::Buddhabrot => "Buddhabrot",
             Kind::DeepSolid => "Deep solid",
             Kind::Paths => "Traced light",
-            Kind::Solid(key) => {
-                SOLIDS.iter().find(|solid| solid.key == *key).map_or("Solid", |solid| solid.name)
-            }
+            Kind::Solid(key) => return write!(out, "Solid: {key}"),
         })
     }
 }

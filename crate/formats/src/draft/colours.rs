@@ -2,7 +2,7 @@
 
 use super::{Draft, accepts};
 use crate::error::Result;
-use fathom_number::text::quoted;
+use fathom_message::{Argument, message, quoted};
 use fathom_scene::colour::{ColourStop, Exterior, Palette, Rgb};
 use fathom_scene::keys;
 
@@ -23,8 +23,7 @@ impl Draft<'_> {
         };
         let density = unit / period;
         if !accepts(&keys::DENSITY, density) {
-            return self
-                .warn("The length of the colour cycle is out of range and was not applied.");
+            return self.warn(message!("warn-cycle"));
         }
         self.set("colouring", colouring);
         self.set("density", density);
@@ -75,12 +74,12 @@ impl Draft<'_> {
     }
 
     pub fn ask_for_colours(&mut self, file: &str) {
-        self.warn(format!("The colours are in the file {}. Open it to use them.", quoted(file)));
+        self.warn(message!("warn-colours-elsewhere", file = quoted(file)));
     }
 
     /// Takes the nearest thing that Fathom has to a setting, and says so.
-    pub fn approximate(&mut self, setting: &str, key: &str, value: &str) {
+    pub fn approximate(&mut self, setting: impl Into<Argument>, key: &str, value: &str) {
         self.set(key, value);
-        self.warn(format!("{setting} is not supported, so Fathom's {key}={value} stands in."));
+        self.warn(message!("warn-stand-in", setting = setting, key = key, value = value));
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::Entry;
 use crate::error::{Error, Result};
-use fathom_number::text::quoted;
+use fathom_message::{message, quoted};
 
 pub(crate) const MAX_ENTRIES: usize = 2000;
 const MAX_NAMED_FAILURES: usize = 64;
@@ -27,16 +27,13 @@ pub(crate) fn gather(
     };
     let named = failures.iter().take(MAX_NAMED_FAILURES);
     let mut warnings: Vec<_> = named
-        .map(|(name, cause)| format!("An entry was left out, {}: {cause}.", quoted(name)))
+        .map(|(name, cause)| message!("warn-entry", name = quoted(name), cause = cause))
         .collect();
     if failures.len() > MAX_NAMED_FAILURES {
-        warnings.push(format!(
-            "A further {} entries were left out.",
-            failures.len() - MAX_NAMED_FAILURES
-        ));
+        warnings.push(message!("warn-more-entries", count = failures.len() - MAX_NAMED_FAILURES));
     }
     if read.next().is_some() {
-        warnings.push("Only the first 2,000 entries of the file were read.".into());
+        warnings.push(message!("warn-first-entries"));
     }
     first.add_file_warnings(warnings);
     first.left_out = failures;

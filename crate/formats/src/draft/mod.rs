@@ -13,7 +13,7 @@ use crate::Entry;
 use crate::error::{Error, Result};
 use crate::numbers::count;
 use crate::settings::Settings;
-use fathom_number::text::quoted;
+use fathom_message::{Message, message, quoted};
 use fathom_scene::colour::Palette;
 use fathom_scene::{Param, Scene, keys};
 use std::collections::BTreeMap;
@@ -26,7 +26,7 @@ const MAX_NAMED: usize = 40;
 pub(crate) struct Draft<'a> {
     settings: &'a Settings,
     pairs: BTreeMap<String, String>,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
 }
 
 impl<'a> Draft<'a> {
@@ -42,17 +42,14 @@ impl<'a> Draft<'a> {
         self.pairs.contains_key(key)
     }
 
-    pub fn warn(&mut self, warning: impl Into<String>) {
-        self.warnings.push(warning.into());
+    pub fn warn(&mut self, warning: Message) {
+        self.warnings.push(warning);
     }
 
     pub fn iterations(&mut self, text: &str) -> Result<()> {
         let limit = count("iterations", text)?;
         if limit.to_f64() > f64::from(keys::MAX_ITERATIONS) {
-            self.warn(format!(
-                "The iteration limit {} was capped at 4,000,000,000.",
-                quoted(text.trim())
-            ));
+            self.warn(message!("warn-iterations", text = quoted(text.trim())));
             self.set("iter", keys::MAX_ITERATIONS);
         } else {
             self.set("iter", limit);
@@ -64,7 +61,7 @@ impl<'a> Draft<'a> {
         if accepts(&keys::BAILOUT, radius) {
             self.set("bailout", radius);
         } else {
-            self.warn("The escape radius is outside 1 to 1,000,000,000 and was not applied.");
+            self.warn(message!("warn-radius"));
         }
     }
 
@@ -96,14 +93,13 @@ impl<'a> Draft<'a> {
         if self.settings.are_foreign() {
             return Err(Error::UnknownFormat);
         }
-        let unread = self.settings.unread(4 * MAX_NAMED);
-        let short = |name: &String| name.chars().take(MAX_NAMED).collect();
-        let mut names: Vec<String> = unread.iter().take(MAX_NAMED).map(short).collect();
-        if unread.len() > MAX_NAMED {
-            names.push("and more".into());
+        let mut names = self.settings.unread(4 * MAX_NAMED, MAX_NAMED);
+        if names.len() > MAX_NAMED {
+            names.truncate(MAX_NAMED);
+            names.push(message!("setting-more"));
         }
         if !names.is_empty() {
-            self.warn(format!("These settings were not applied: {}.", names.join(", ")));
+            self.warn(message!("warn-unread", settings = Message::list(names)));
         }
         Ok(entry(name, scene, self.warnings))
     }
@@ -113,7 +109,7 @@ fn accepts(param: &Param, number: f64) -> bool {
     param.kind.parse(&number.to_string()).is_ok()
 }
 
-pub(crate) fn entry(name: &str, scene: Scene, warnings: Vec<String>) -> Entry {
+pub(crate) fn entry(name: &str, scene: Scene, warnings: Vec<Message>) -> Entry {
     let name = name.chars().take(MAX_NAME).collect();
     Entry { name, scene, warnings, file_warnings: 0, left_out: Vec::new() }
 }
@@ -123,7 +119,7 @@ pub(crate) fn recoloured(
     name: &str,
     palette: &Palette,
     current: &Scene,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
 ) -> Result<Entry> {
     let settings = Settings::default();
     Draft { warnings, ..Draft::new(&settings) }.recolour(name, palette, current)

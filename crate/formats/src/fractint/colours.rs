@@ -7,7 +7,7 @@ use crate::draft::Draft;
 use crate::error::Result;
 use crate::settings::Settings;
 use crate::{Companion, palettes, text};
-use fathom_number::text::quoted;
+use fathom_message::{message, quoted};
 use fathom_scene::colour::{Palette, Rgb};
 
 const COLOURS: usize = 256;
@@ -30,19 +30,19 @@ pub(super) fn map_file(settings: &Settings) -> Option<String> {
 
 fn palette(settings: &Settings, companions: &[Companion], draft: &mut Draft) -> Option<Vec<Rgb>> {
     let (colours, warning) = match map_file(settings) {
-        None => (decode(settings.get("colors")?), "The colors setting is damaged".into()),
+        None => (decode(settings.get("colors")?), message!("warn-colors")),
         Some(name) => {
             let Some(file) = companions.iter().find(|file| file.is_named(&name)) else {
                 draft.ask_for_colours(&name);
                 return None;
             };
             let colours = text::tidy(&file.bytes).and_then(|text| palettes::list(&text));
-            (colours.ok(), format!("The palette {} is damaged", quoted(&name)))
+            (colours.ok(), message!("warn-palette", name = quoted(&name)))
         }
     };
     let colours = colours.filter(|colours| !colours.is_empty());
     if colours.is_none() {
-        draft.warn(warning + " and was not applied.");
+        draft.warn(warning);
     }
     colours.map(|colours| colours.into_iter().take(COLOURS).collect())
 }
@@ -55,7 +55,7 @@ fn inside(settings: &Settings, colours: Option<&[Rgb]>, draft: &mut Draft) {
         Some(entry) => {
             let colour = colours.and_then(|colours| colours.get(entry));
             if colour.map_or(entry != 0, |colour| colour.iter().any(|level| *level > DARK)) {
-                draft.warn(format!("The colour of {setting} was not applied: the inside is dark."));
+                draft.warn(message!("warn-inside", setting = setting));
             }
         }
         None if method.starts_with("per") => draft.approximate(&setting, "inside", "period"),
@@ -79,7 +79,7 @@ fn logmap(settings: &Settings, draft: &mut Draft) -> Result<f64> {
         _ => settings.number("logmap", 0.0)?,
     };
     if start.abs() == 2.0 || settings.word("logmode").is_some_and(|mode| mode.starts_with('a')) {
-        draft.warn("The start of logmap was not fitted to the view, as Fractint would.");
+        draft.warn(message!("warn-logmap-start"));
     }
     Ok(start)
 }
@@ -123,7 +123,7 @@ pub(super) fn read(
         }
     };
     if is_biomorph {
-        draft.warn("The colour of biomorph was not applied.");
+        draft.warn(message!("warn-biomorph"));
     }
     if let Some(radius) = kind.radius.filter(|_| colours.is_some() || colouring != "bands") {
         draft.escape_radius(radius);
@@ -163,7 +163,7 @@ pub(super) fn read(
         ("log", ..) => draft.colour_by_count(limit, |count| mapped((count - lead).floor())),
         _ => {
             if start != 0.0 {
-                draft.warn("logmap was not applied together with this colouring.");
+                draft.warn(message!("warn-logmap"));
             }
             let period = colours.len() as f64;
             // Fractint gives the count 0 the colour of 1, or all beyond the circle would look inside.

@@ -12,8 +12,8 @@ use crate::numbers::decimal;
 use crate::settings::Settings;
 use crate::text::{assignments, braced_entries, tidy};
 use crate::{Companion, Entry};
+use fathom_message::{message, quoted};
 use fathom_number::Decimal;
-use fathom_number::text::quoted;
 use frm::{Budget, Inputs, Source};
 use types::Kind;
 
@@ -178,7 +178,7 @@ impl Library<'_> {
         }
         if let Some((other, found)) = files().find_map(|(it, all)| Some((it, find(all, name)?))) {
             let (other, file) = (quoted(file_name(&other.name)), quoted(&file));
-            draft.warn(format!("The formula was taken from {other}, in the place of {file}."));
+            draft.warn(message!("warn-other-file", other = other, file = file));
             return Ok(found);
         }
         Err(match named {
@@ -208,7 +208,7 @@ impl Library<'_> {
         };
         if settings.peek("passes").is_some_and(|passes| passes.eq_ignore_ascii_case("o")) {
             settings.harmless("passes orbit* screencoords");
-            draft.warn("passes=o draws orbits. Fathom shows the set that they come from.");
+            draft.warn(message!("warn-orbits"));
         }
         view::read(settings, kind.corners, &mut draft)?;
         draft.iterations(settings.text("maxiter", "150"))?;

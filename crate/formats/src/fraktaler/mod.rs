@@ -12,6 +12,7 @@ use crate::draft::Draft;
 use crate::error::{Error, Result};
 use crate::folds::{Fold, Folded, Step, set_steps};
 use crate::settings::Settings;
+use fathom_message::message;
 use fathom_scene::Scene;
 
 const TABLES: [&str; 5] = ["location", "bailout", "transform", "formula", "image"];
@@ -72,7 +73,7 @@ pub(crate) fn read(name: &str, text: &str, current: &Scene) -> Result<Entry> {
         return Err(Error::FormulaNotTable);
     }
     if settings.flag("transform.exponential_map")? {
-        draft.warn("The exponential map (transform.exponential_map) was not applied.");
+        draft.warn(message!("warn-exponential-map"));
     }
     // A file with nothing but these, such as an `[image]` table, is some other program's.
     if !settings.are_foreign() {

@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::folds::{Fold, Folded, set_steps};
 use crate::palettes::spread;
 use crate::settings::Settings;
+use fathom_message::message;
 use fathom_scene::{Mode, Scene};
 
 /// How to compute and what to export, and the details of effects that are named if they are on.
@@ -41,7 +42,7 @@ pub(super) fn read(name: &str, settings: &Settings, current: &Scene) -> Result<E
         settings.text("zoom", "1"),
     )?;
     for key in ["real", "imag", "zoom"].into_iter().filter(|key| !settings.has(key)) {
-        draft.warn(format!("The file has no {key}, so this may not be the view that was meant."));
+        draft.warn(message!("warn-missing", key = key));
     }
     draft.orient(settings.number("rotate", 0.0)?, true);
     draft.iterations(settings.text("iterations", "1000"))?;

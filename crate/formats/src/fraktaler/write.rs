@@ -4,6 +4,7 @@ use super::{FLAGS, STRETCH_UNIT, convert_angle, opcodes};
 use crate::draft::Polar;
 use crate::folds::{Fold, Folded, Step, cannot_hold, fixed_iterations, steps_of};
 use crate::{Error, Written};
+use fathom_message::message;
 use fathom_scene::{Scene, keys};
 
 fn write_step(step: &Step) -> Option<String> {
@@ -22,8 +23,7 @@ pub fn write_f3_toml(scene: &Scene) -> Result<Written, Error> {
     let steps: Option<String> = steps_of(scene, ".f3.toml")?.iter().map(write_step).collect();
     let steps = steps.ok_or_else(|| cannot_hold(scene, ".f3.toml"))?;
     let polar = Polar::of(scene.view());
-    let mut warnings =
-        vec!["A .f3.toml file holds the place and the formula, but no colours.".to_owned()];
+    let mut warnings = vec![message!("warn-toml-colours")];
     let (view, iterations) = (scene.view(), fixed_iterations(scene, &mut warnings));
     // Fraktaler 3 ignores an integer where it expects a float, so those are written with `:?`.
     let lines = [

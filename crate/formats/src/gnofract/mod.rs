@@ -13,8 +13,8 @@ use crate::error::{Error, Result};
 use crate::numbers::{decimal, zoom_for_span};
 use crate::palettes::{gradient, spread};
 use crate::settings::Settings;
+use fathom_message::{message, quoted};
 use fathom_number::Decimal;
-use fathom_number::text::quoted;
 use fathom_scene::colour::Palette;
 use formula::Test;
 
@@ -144,7 +144,7 @@ fn colours(settings: &Settings, draft: &mut Draft) -> Result<bool> {
         "1" | "continuous_potential" => draft.cycle("linear", PERIOD / density, offset),
         _ => {
             draft.approximate(
-                &format!("The outer colouring {}", quoted(method)),
+                message!("setting-outer", name = quoted(method)),
                 "colouring",
                 "smooth",
             );

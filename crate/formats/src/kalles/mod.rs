@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::folds::set_steps;
 use crate::numbers::decimal;
 use crate::settings::Settings;
+use fathom_message::message;
 use fathom_scene::colour::{MAX_STOPS, Palette, Rgb};
 use fathom_scene::{Mode, Scene};
 
@@ -114,9 +115,7 @@ fn colours(fields: &Settings, with_cycle: bool, draft: &mut Draft) -> Result<()>
         0.0 => "linear",
         3.0 => "log",
         method => {
-            draft.warn(format!(
-                "ColorMethod {method} is not supported, so the colours are spaced Fathom's way."
-            ));
+            draft.warn(message!("warn-color-method", method = method.to_string()));
             draft.pace(&palette);
             return Ok(());
         }

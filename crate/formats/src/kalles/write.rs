@@ -5,6 +5,7 @@ use crate::Written;
 use crate::draft::Polar;
 use crate::error::Error;
 use crate::folds::{cannot_hold, fixed_iterations, steps_of};
+use fathom_message::message;
 use fathom_scene::colour::{Exterior, Interior, Palette, Rgb};
 use fathom_scene::{Scene, keys};
 
@@ -28,8 +29,7 @@ pub fn write_kfr(scene: &Scene) -> Result<Written, Error> {
     let banded = colouring.exterior == Exterior::Bands;
     let is_even = banded || colouring.exterior == Exterior::Linear;
     if !is_even || colouring.relief > 0.0 || colouring.interior != Interior::Flat {
-        warnings
-            .push("A .kfr file holds the palette, but not this colouring or its lighting.".into());
+        warnings.push(message!("warn-kfr-colouring"));
     }
     let colours: String = evenly_spread(&colouring.palette)
         .iter()

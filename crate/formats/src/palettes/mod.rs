@@ -9,6 +9,7 @@ pub(crate) use ugr::read_ugr;
 use crate::Entry;
 use crate::draft::recoloured;
 use crate::error::{Error, Result};
+use fathom_message::message;
 use fathom_scene::Scene;
 use fathom_scene::colour::{MAX_STOPS, Palette, Rgb};
 
@@ -60,8 +61,7 @@ pub(crate) fn list(text: &str) -> Result<Vec<Rgb>> {
 
 pub(crate) fn read_list(name: &str, text: &str, current: &Scene) -> Result<Entry> {
     let colours = list(text)?;
-    let thinned = (colours.len() > MAX_STOPS)
-        .then(|| "The palette was thinned out to 4,096 colours.".to_owned());
+    let thinned = (colours.len() > MAX_STOPS).then(|| message!("warn-thinned"));
     recoloured(
         gimp_name(text).unwrap_or(name),
         &spread(&colours)?,

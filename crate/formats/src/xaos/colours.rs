@@ -7,6 +7,7 @@ use crate::draft::Draft;
 use crate::error::{Error, Result};
 use crate::numbers::count;
 use crate::settings::Settings;
+use fathom_message::message;
 use fathom_scene::colour::Palette;
 
 /// The entries that one turn of z takes in colour decomposition.
@@ -17,7 +18,7 @@ const FEW_STEPS: f64 = 30.0;
 pub(super) fn read(state: &Settings, kind: &Kind, draft: &mut Draft) -> Result<()> {
     let inside = state.number("incoloring", 0.0)?;
     if inside != 0.0 {
-        draft.approximate(&format!("incoloring {inside}"), "inside", "nearest");
+        draft.approximate(format!("incoloring {inside}"), "inside", "nearest");
     }
     let limit = count("maxiter", state.text("maxiter", "170"))?.to_f64().min(4e9);
     let mode = state.number("outcoloring", 0.0)?;
@@ -42,9 +43,7 @@ pub(super) fn read(state: &Settings, kind: &Kind, draft: &mut Draft) -> Result<(
     }
 
     if inside != 0.0 && limit <= FEW_STEPS {
-        draft.warn(
-            "With so few iterations the inside makes the picture, so it has Fathom's colours.",
-        );
+        draft.warn(message!("warn-few-iterations"));
         return Ok(());
     }
 
@@ -71,7 +70,7 @@ pub(super) fn read(state: &Settings, kind: &Kind, draft: &mut Draft) -> Result<(
         }
         _ => {
             let nearest = if mode == 5.0 { "angle" } else { "smooth" };
-            draft.approximate(&format!("outcoloring {mode}"), "colouring", nearest);
+            draft.approximate(format!("outcoloring {mode}"), "colouring", nearest);
             draft.pace(&palette);
             return Ok(());
         }

@@ -10,6 +10,7 @@ use crate::Entry;
 use crate::draft::Draft;
 use crate::error::{Error, Result};
 use crate::numbers::zoom_for_span;
+use fathom_message::message;
 use fathom_number::Decimal;
 
 /// By their numbers from 1: 1/μ, 1/(μ + 0.25), λ, 1/λ, 1/(λ − 1) and 1/(μ − 1.40115).
@@ -55,7 +56,7 @@ pub(crate) fn read(name: &str, text: &str) -> Result<Entry> {
 
     let moves = ["morph*", "animateview", "zoom", "moveview"].iter().any(|it| state.has(it));
     if state.get(commands::SEVERAL_VIEWS).is_some() || moves {
-        draft.warn("This is an animation. Only the last view that it sets is shown.");
+        draft.warn(message!("warn-animation"));
     }
     draft.finish(name)
 }

@@ -3,6 +3,7 @@
 
 use crate::error::{Error, Result};
 use fathom_formula::MAX_LENGTH;
+use fathom_message::message;
 
 const MAX_NESTING: usize = 60;
 const SHARED_FUNCTIONS: [&str; 14] = [
@@ -100,7 +101,10 @@ impl<'a> Translator<'a> {
             self.take(1);
             arguments.push(self.expression(nesting + 1)?);
         }
-        let unclosed = || Error::FormulaSyntax { expected: "a bracket", found: self.rest.into() };
+        let unclosed = || Error::FormulaSyntax {
+            expected: message!("needs-bracket"),
+            found: self.rest.into(),
+        };
         self.rest = self.rest.strip_prefix([')', '}']).ok_or_else(unclosed)?;
         Ok(arguments)
     }

@@ -23,7 +23,7 @@ fn every_format_names_a_key_that_it_does_not_know() {
         ("Real: 1 Imag: 0", "Real: 1 Imag: 0, says a stranger".into()),
     ] {
         let (plain, strange) = (entries(text).remove(0), entries(&with_stranger).remove(0));
-        assert_eq!(plain.warnings, [""; 0], "{text}");
+        assert_eq!(plain.warnings, [], "{text}");
         assert_eq!(plain.scene, strange.scene);
         assert_warns(&strange, "stranger");
     }
@@ -31,9 +31,9 @@ fn every_format_names_a_key_that_it_does_not_know() {
 
 #[test]
 fn a_key_is_harmless_only_at_its_idle_value() {
-    assert_eq!(only("a { type=mandel symmetry=none }").warnings, [""; 0]);
+    assert_eq!(only("a { type=mandel symmetry=none }").warnings, []);
     assert_warns(&only("a { type=mandel symmetry=xaxis }"), "symmetry");
-    assert_eq!(only("FractalType: 0\nreal: 1.0").warnings, [""; 0]);
+    assert_eq!(only("FractalType: 0\nreal: 1.0").warnings, []);
     assert_warns(&only("FractalType: 0\nreal: 0.5"), "real");
 }
 

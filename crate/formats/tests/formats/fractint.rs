@@ -43,7 +43,7 @@ fn corners_land_on_the_corners_of_the_picture() {
     views.push(("center-mag=0/0/1/-2/0/45".into(), [[long, 1.0], [-long, -1.0], [-short, -1.0]]));
     for (view, corners) in views {
         let entry = only(format!("a {{ {view} }}"));
-        assert_eq!(entry.warnings, [""; 0]);
+        assert_eq!(entry.warnings, []);
         for ((x, y), [re, im]) in
             [(0.0, 0.0), (400.0, 300.0), (0.0, 300.0)].into_iter().zip(corners)
         {
@@ -182,7 +182,7 @@ fn formulas_that_cannot_be_drawn_say_why() {
 fn a_formula_by_itself_is_not_blank_and_owns_up_to_a_false_symmetry() {
     let blank = only("f { z = pixel : z = p1 * z * (1 - z), |z| < 4 }");
     assert_warns(&blank, "(0.3, 0.6)");
-    assert_eq!(only("f (xaxis) { z = pixel : z = z*z + pixel, |z| < 4 }").warnings, [""; 0]);
+    assert_eq!(only("f (xaxis) { z = pixel : z = z*z + pixel, |z| < 4 }").warnings, []);
     assert_warns(&only("f (yaxis) { z = pixel : z = z*z + pixel, |z| < 4 }"), "yaxis");
 }
 
@@ -198,7 +198,7 @@ fn files_that_come_along() {
         import_with("a.par", par, &Scene::default(), &files).map(|mut all| all.remove(0))
     };
     let whole = open(&[("SEA.MAP", MAP), ("own.frm", FRM)]).unwrap();
-    assert_eq!(whole.warnings, [""; 0]);
+    assert_eq!(whole.warnings, []);
     assert_eq!(whole.scene.plane().unwrap().formula, only(FRM).scene.plane().unwrap().formula);
     assert_eq!(whole.scene.colouring().palette.to_string(), "000000-ff8001-0a141e");
     let renamed = open(&[("other.frm", FRM)]).unwrap();

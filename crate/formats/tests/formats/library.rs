@@ -36,5 +36,5 @@ fn damage_is_named_and_the_rest_is_kept() {
         .replace("data:image/png;base64,", "https://example.org/");
     let (library, warnings) = Library::read(damaged.as_bytes()).unwrap();
     assert_eq!((&library.bookmarks[0].thumbnail, library.palettes.len()), (&None, 0));
-    assert!(warnings[0].contains("“Sea”"));
+    assert!(warnings[0].to_string().contains("“Sea”"));
 }

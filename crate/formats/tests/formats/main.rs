@@ -81,7 +81,11 @@ fn assert_refused(bytes: impl AsRef<[u8]>, cause: &str) {
 
 #[track_caller]
 fn assert_warns(entry: &Entry, cause: &str) {
-    assert!(entry.warnings.iter().any(|warning| warning.contains(cause)), "{:?}", entry.warnings);
+    assert!(
+        entry.warnings.iter().any(|warning| warning.to_string().contains(cause)),
+        "{:?}",
+        entry.warnings
+    );
 }
 
 fn number(re: f64, im: f64) -> Number {

@@ -2,6 +2,7 @@
 
 use crate::*;
 use fathom_formats::{NpyWriter, parse_point, write_f3_toml, write_kfr};
+use fathom_message::Message;
 use fathom_scene::Size;
 use proptest::prelude::*;
 
@@ -62,7 +63,7 @@ fn writers_name_what_they_cannot_hold() {
         ] {
             assert!(write(&scene(link)).unwrap_err().to_string().contains(cause), "{link}");
         }
-        let warnings = write(&Scene::default()).unwrap().warnings.concat();
+        let warnings = Message::sentences(write(&Scene::default()).unwrap().warnings).to_string();
         assert!(warnings.contains("automatic") && warnings.contains("colour"), "{warnings}");
     }
 }

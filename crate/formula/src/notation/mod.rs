@@ -18,8 +18,7 @@ mod tree;
 
 use crate::tokens::assigned_names;
 use crate::{MAX_LENGTH, SyntaxProblem};
-use fathom_number::text::quoted;
-use std::fmt;
+use fathom_message::{Describe, Message, digits, display_in_english, message, quoted};
 
 /// What a text is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,20 +107,18 @@ impl NotationError {
     }
 }
 
-impl fmt::Display for NotationError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match &self.problem {
-            NotationProblem::Syntax(problem) => problem.fmt(out),
+display_in_english!(NotationError);
+
+impl Describe for NotationError {
+    fn message(&self) -> Message {
+        let problem = match &self.problem {
+            NotationProblem::Syntax(problem) => problem.message(),
             NotationProblem::UnknownCommand(name) => {
-                write!(out, "the command {} has no meaning in a formula", quoted(name))
+                message!("formula-unknown-command", name = quoted(name))
             }
-            NotationProblem::Subscript => {
-                write!(out, "a subscript may only name this z or the one before, as in z_n")
-            }
-            NotationProblem::Head => {
-                write!(out, "the left side must name the next z, as in z, z_{{n+1}} or f(z)")
-            }
-        }?;
-        write!(out, " (column {})", self.column)
+            NotationProblem::Subscript => message!("formula-subscript"),
+            NotationProblem::Head => message!("formula-head"),
+        };
+        message!("at-column", problem = problem, column = digits(self.column))
     }
 }

@@ -6,45 +6,79 @@ use crate::choice::choices;
 choices! {
     /// How points outside the set are coloured.
     Exterior, EXTERIORS:
-    Smooth "smooth" "Smooth",
-    Linear "linear" "Smooth, even cycle",
-    Bands "bands" "Bands",
-    Log "log" "Logarithmic",
-    Histogram "histogram" "Histogram",
-    Exponential "exponential" "Exponential cyclic",
-    Hsv "hsv" "HSV",
-    Lch "lch" "LCH",
-    Bernstein "bernstein" "Bernstein",
-    LineArt "line-art" "Distance: line art",
-    Filaments "filaments" "Distance: filaments",
-    Slope "slope" "Distance: slope lighting",
-    Stripes "stripes" "Stripe average",
-    PointTrap "trap-point" "Orbit trap: point",
-    CrossTrap "trap-cross" "Orbit trap: cross",
-    RingTrap "trap-ring" "Orbit trap: ring",
-    Angle "angle" "Escape angle",
-    Argument "argument" "Escape angle, as a colour",
-    PlusReal "plus-real" "Bands plus Re z",
-    PlusImaginary "plus-imag" "Bands plus Im z",
-    PlusSum "plus-sum" "Bands plus Re z and Im z",
-    Biomorph "biomorph" "Biomorph",
-    Derivative "derivative" "Derivative bailout",
-    Henriksen "henriksen" "Henriksen",
-    Root "root" "Root reached",
-    Speed "speed" "Speed of convergence",
-    Basins "basins" "Root and speed",
-    Buddhabrot "buddhabrot" "Buddhabrot",
-    Nebulabrot "nebulabrot" "Buddhabrot, three channels",
+    /// Smooth.
+    Smooth "smooth",
+    /// Smooth, even cycle.
+    Linear "linear",
+    /// Bands.
+    Bands "bands",
+    /// Logarithmic.
+    Log "log",
+    /// Histogram.
+    Histogram "histogram",
+    /// Exponential cyclic.
+    Exponential "exponential",
+    /// HSV.
+    Hsv "hsv",
+    /// LCH.
+    Lch "lch",
+    /// Bernstein.
+    Bernstein "bernstein",
+    /// Distance: line art.
+    LineArt "line-art",
+    /// Distance: filaments.
+    Filaments "filaments",
+    /// Distance: slope lighting.
+    Slope "slope",
+    /// Stripe average.
+    Stripes "stripes",
+    /// Orbit trap: point.
+    PointTrap "trap-point",
+    /// Orbit trap: cross.
+    CrossTrap "trap-cross",
+    /// Orbit trap: ring.
+    RingTrap "trap-ring",
+    /// Escape angle.
+    Angle "angle",
+    /// Escape angle, as a colour.
+    Argument "argument",
+    /// Bands plus Re z.
+    PlusReal "plus-real",
+    /// Bands plus Im z.
+    PlusImaginary "plus-imag",
+    /// Bands plus Re z and Im z.
+    PlusSum "plus-sum",
+    /// Biomorph.
+    Biomorph "biomorph",
+    /// Derivative bailout.
+    Derivative "derivative",
+    /// Henriksen.
+    Henriksen "henriksen",
+    /// Root reached.
+    Root "root",
+    /// Speed of convergence.
+    Speed "speed",
+    /// Root and speed.
+    Basins "basins",
+    /// Buddhabrot.
+    Buddhabrot "buddhabrot",
+    /// Buddhabrot, three channels.
+    Nebulabrot "nebulabrot",
 }
 
 choices! {
     /// How points of the set are coloured.
     Interior, INTERIORS:
-    Flat "flat" "Dark",
-    Period "period" "Period",
-    Multiplier "multiplier" "Multiplier",
-    Nearest "nearest" "Smallest |z|",
-    Distance "distance" "Distance",
+    /// Dark.
+    Flat "flat",
+    /// Period.
+    Period "period",
+    /// Multiplier.
+    Multiplier "multiplier",
+    /// Smallest |z|.
+    Nearest "nearest",
+    /// Distance.
+    Distance "distance",
 }
 
 impl Exterior {

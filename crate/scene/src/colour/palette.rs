@@ -13,44 +13,33 @@ pub const MAX_STOPS: usize = 4096;
 pub struct NamedPalette {
     /// The value of `palette` in a link.
     pub key: &'static str,
-    /// What the page calls it.
-    pub name: &'static str,
+
     /// Built on lightness and a blue-to-yellow axis, which the common kinds of colour blindness
     /// keep.
     pub colour_blind_safe: bool,
     colours: &'static str,
 }
 
-const fn named(
-    key: &'static str,
-    name: &'static str,
-    colour_blind_safe: bool,
-    colours: &'static str,
-) -> NamedPalette {
-    NamedPalette { key, name, colour_blind_safe, colours }
+const fn named(key: &'static str, colour_blind_safe: bool, colours: &'static str) -> NamedPalette {
+    NamedPalette { key, colour_blind_safe, colours }
 }
 
 /// The first is the default.
 pub static PALETTES: [NamedPalette; 14] = [
-    named(
-        "fathom",
-        "Fathom",
-        false,
-        "0a1a4a-14509e-2fa3cf-c4eef0-fff3d1-fbb543-dd5f2a-85215a-2c1660",
-    ),
-    named("ember", "Ember", false, "1c0a14-661028-c4331f-f58b24-ffe6a3-e9a25c-8f3a38"),
-    named("lagoon", "Lagoon", false, "04243a-07607a-1eb0a6-b4f0cd-fbf6dc-e9c07a-4f8f8c"),
-    named("aurora", "Aurora", false, "0c1238-13587a-1fc198-d2f9a8-6fc9e0-7a63d6-4a1c7c"),
-    named("orchid", "Orchid", false, "220c3c-63208c-c243a0-ff9fae-fff0de-9fb0f2-4548ad"),
-    named("sunset", "Sunset", false, "1b1646-5b2a86-c2427c-fa7f52-ffd98a-f6f0dc-6e8fc4"),
-    named("forest", "Forest", false, "0b2018-1d5a3a-6da446-e6e79a-f5c869-a4622c-40281c"),
-    named("copper", "Copper", false, "1c100c-6b3118-c8763a-ffe0b4-8fd0c0-26827e-103c42"),
-    named("candy", "Candy", false, "ff8fb8-ffd9a0-fdfbd0-9ef0d0-7cc4ff-b79cff"),
-    named("spectrum", "Spectrum", false, "e5484d-f79a2e-f3e04a-4cc36a-25b7d3-4668e0-a14fd6"),
-    named("glacier", "Glacier", true, "07142e-1a4280-5596d0-c9e9fa-ffffff-86a9c9-2c4668"),
-    named("harbour", "Harbour", true, "00204d-31558c-8d99ac-f5efd0-ffd84a-b39528-4c4a44"),
-    named("dusk", "Dusk", true, "1f1147-5646a8-b3a8e0-f7f3ee-fdb863-c76a10-54290c"),
-    named("graphite", "Graphite", true, "17181c-6a6e78-f4f4f0-8c8880"),
+    named("fathom", false, "0a1a4a-14509e-2fa3cf-c4eef0-fff3d1-fbb543-dd5f2a-85215a-2c1660"),
+    named("ember", false, "1c0a14-661028-c4331f-f58b24-ffe6a3-e9a25c-8f3a38"),
+    named("lagoon", false, "04243a-07607a-1eb0a6-b4f0cd-fbf6dc-e9c07a-4f8f8c"),
+    named("aurora", false, "0c1238-13587a-1fc198-d2f9a8-6fc9e0-7a63d6-4a1c7c"),
+    named("orchid", false, "220c3c-63208c-c243a0-ff9fae-fff0de-9fb0f2-4548ad"),
+    named("sunset", false, "1b1646-5b2a86-c2427c-fa7f52-ffd98a-f6f0dc-6e8fc4"),
+    named("forest", false, "0b2018-1d5a3a-6da446-e6e79a-f5c869-a4622c-40281c"),
+    named("copper", false, "1c100c-6b3118-c8763a-ffe0b4-8fd0c0-26827e-103c42"),
+    named("candy", false, "ff8fb8-ffd9a0-fdfbd0-9ef0d0-7cc4ff-b79cff"),
+    named("spectrum", false, "e5484d-f79a2e-f3e04a-4cc36a-25b7d3-4668e0-a14fd6"),
+    named("glacier", true, "07142e-1a4280-5596d0-c9e9fa-ffffff-86a9c9-2c4668"),
+    named("harbour", true, "00204d-31558c-8d99ac-f5efd0-ffd84a-b39528-4c4a44"),
+    named("dusk", true, "1f1147-5646a8-b3a8e0-f7f3ee-fdb863-c76a10-54290c"),
+    named("graphite", true, "17181c-6a6e78-f4f4f0-8c8880"),
 ];
 
 /// A colour at a place in a palette.

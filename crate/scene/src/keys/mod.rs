@@ -1,6 +1,6 @@
 //! Every key of a link. Defaults never change, so that a link shows the same picture for ever.
 
-#![expect(missing_docs, reason = "a key's label and help describe it")]
+#![expect(missing_docs, reason = "a key's help, in words/en/keys.ftl, describes it")]
 
 pub mod classroom;
 mod plane;

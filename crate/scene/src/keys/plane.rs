@@ -33,19 +33,11 @@ fn is_typed(scene: &Scene) -> bool {
     scene.plane().is_some_and(|plane| plane.builtin.typed)
 }
 
-pub static F: Param = Param {
-    key: "f",
-    label: "Formula",
-    help: "Which fractal to draw.",
-    kind: Kind::READ_WITH_SCENE,
-    default: "mandelbrot",
-    applies: always,
-};
+pub static F: Param =
+    Param { key: "f", kind: Kind::READ_WITH_SCENE, default: "mandelbrot", applies: always };
 
 pub static POWER: Param = Param {
     key: "power",
-    label: "Power",
-    help: "The degree of the formula.",
     kind: Kind::Number {
         min: 2.0,
         max: 64.0,
@@ -60,61 +52,34 @@ pub static POWER: Param = Param {
     },
 };
 
-pub static EXPR: Param = Param {
-    key: "expr",
-    label: "Expression",
-    help: "The next z in terms of z and c. For Newton and Nova, the function whose roots are sought.",
-    kind: Kind::READ_WITH_SCENE,
-    default: "",
-    applies: is_typed,
-};
+pub static EXPR: Param =
+    Param { key: "expr", kind: Kind::READ_WITH_SCENE, default: "", applies: is_typed };
 
-const fn later(key: &'static str, label: &'static str) -> Param {
-    let help = "A further formula of a hybrid. The steps take its formulas in turn.";
-    Param { key, label, help, kind: Kind::READ_WITH_SCENE, default: "", applies: is_typed }
+const fn later(key: &'static str) -> Param {
+    Param { key, kind: Kind::READ_WITH_SCENE, default: "", applies: is_typed }
 }
 
 static LATER: [Param; MAX_PHASES - 1] = [
-    later("expr2", "Formula 2"),
-    later("expr3", "Formula 3"),
-    later("expr4", "Formula 4"),
-    later("expr5", "Formula 5"),
-    later("expr6", "Formula 6"),
-    later("expr7", "Formula 7"),
-    later("expr8", "Formula 8"),
+    later("expr2"),
+    later("expr3"),
+    later("expr4"),
+    later("expr5"),
+    later("expr6"),
+    later("expr7"),
+    later("expr8"),
 ];
 
-pub static INIT: Param = Param {
-    key: "init",
-    label: "Variables",
-    help: "Statements that run once, such as w = 0. What they set keeps its value from step to step.",
-    kind: Kind::READ_WITH_SCENE,
-    default: "",
-    applies: is_typed,
-};
+pub static INIT: Param =
+    Param { key: "init", kind: Kind::READ_WITH_SCENE, default: "", applies: is_typed };
 
-pub static WHILE: Param = Param {
-    key: "while",
-    label: "Go on while",
-    help: "A condition in the place of the stop test, such as abs(re(z)) < 3.",
-    kind: Kind::READ_WITH_SCENE,
-    default: "",
-    applies: is_plane,
-};
+pub static WHILE: Param =
+    Param { key: "while", kind: Kind::READ_WITH_SCENE, default: "", applies: is_plane };
 
-pub static PLANE: Param = Param {
-    key: "plane",
-    label: "Plane",
-    help: "What each point of the view stands for, such as 1/pixel.",
-    kind: Kind::READ_WITH_SCENE,
-    default: "pixel",
-    applies: is_plane,
-};
+pub static PLANE: Param =
+    Param { key: "plane", kind: Kind::READ_WITH_SCENE, default: "pixel", applies: is_plane };
 
 pub static START: Param = Param {
     key: "start",
-    label: "Start value",
-    help: "The first z of the parameter plane. It may use c. A critical point gives the truest picture.",
     kind: Kind::READ_WITH_SCENE,
     default: "",
     applies: |scene| is_typed(scene) && !scene.is_dynamical(),
@@ -122,13 +87,7 @@ pub static START: Param = Param {
 
 pub static STOP: Param = Param {
     key: "stop",
-    label: "Stop when z",
-    help: "What ends an orbit of your own formula.",
-    kind: Kind::Choice(&[
-        ("escape", "Escapes"),
-        ("converge", "Converges"),
-        ("either", "Does either"),
-    ]),
+    kind: Kind::Choice(&["escape", "converge", "either"]),
     default: "escape",
     applies: |scene| {
         scene
@@ -139,62 +98,24 @@ pub static STOP: Param = Param {
 
 pub static JULIA: Param = Param {
     key: "julia",
-    label: "Julia set of c",
-    help: "Draw the dynamical plane for this c, given as RE,IM.",
     kind: Kind::Point,
     default: "",
     applies: |scene| scene.plane().is_some_and(|plane| plane.formula.has_c()),
 };
 
-pub static RE: Param = Param {
-    key: "re",
-    label: "Re",
-    help: "The real part of the centre.",
-    kind: Kind::Coordinate,
-    default: "",
-    applies: is_plane,
-};
+pub static RE: Param = Param { key: "re", kind: Kind::Coordinate, default: "", applies: is_plane };
 
-pub static IM: Param = Param {
-    key: "im",
-    label: "Im",
-    help: "The imaginary part of the centre.",
-    kind: Kind::Coordinate,
-    default: "",
-    applies: is_plane,
-};
+pub static IM: Param = Param { key: "im", kind: Kind::Coordinate, default: "", applies: is_plane };
 
-pub static ZOOM: Param = Param {
-    key: "zoom",
-    label: "Zoom",
-    help: "The shorter side of the picture spans 4 / zoom.",
-    kind: Kind::Zoom,
-    default: "",
-    applies: is_plane,
-};
+pub static ZOOM: Param = Param { key: "zoom", kind: Kind::Zoom, default: "", applies: is_plane };
 
-pub static ROT: Param = Param {
-    key: "rot",
-    label: "Rotation",
-    help: "In degrees.",
-    kind: Kind::ROTATION,
-    default: "0",
-    applies: is_plane,
-};
+pub static ROT: Param = Param { key: "rot", kind: Kind::ROTATION, default: "0", applies: is_plane };
 
-pub static MIRROR: Param = Param {
-    key: "mirror",
-    label: "Mirror",
-    help: "Make +Im point down.",
-    kind: Kind::Flag,
-    default: "0",
-    applies: is_plane,
-};
+pub static MIRROR: Param =
+    Param { key: "mirror", kind: Kind::Flag, default: "0", applies: is_plane };
 
 pub static SKEW: Param = Param {
     key: "skew",
-    label: "Skew",
-    help: "A matrix A,B,C,D that stretches the view, to undo the stretch of a folded formula.",
     kind: Kind::Text(|text| text.parse().map(Parsed::Skew)),
     default: "1,0,0,1",
     applies: is_plane,
@@ -202,8 +123,6 @@ pub static SKEW: Param = Param {
 
 pub static ITER: Param = Param {
     key: "iter",
-    label: "Iterations",
-    help: "The iteration limit. Left empty, it rises until the picture stops changing.",
     kind: Kind::Integer { min: 1, max: MAX_ITERATIONS },
     default: "",
     applies: is_plane,
@@ -211,8 +130,6 @@ pub static ITER: Param = Param {
 
 pub static BAILOUT: Param = Param {
     key: "bailout",
-    label: "Escape radius",
-    help: "An orbit has escaped once |z| is larger. Small values show bands.",
     kind: Kind::Number { min: 1.0, max: 1e9, slider: None },
     default: "256",
     applies: |scene| {
@@ -222,19 +139,11 @@ pub static BAILOUT: Param = Param {
     },
 };
 
-pub static COLOURING: Param = Param {
-    key: "colouring",
-    label: "Colouring",
-    help: "How points outside the set are coloured.",
-    kind: Kind::Choice(&EXTERIORS),
-    default: "",
-    applies: is_plane,
-};
+pub static COLOURING: Param =
+    Param { key: "colouring", kind: Kind::Choice(&EXTERIORS), default: "", applies: is_plane };
 
 pub static INSIDE: Param = Param {
     key: "inside",
-    label: "Inside",
-    help: "How points of the set are coloured.",
     kind: Kind::Choice(&INTERIORS),
     default: "flat",
     applies: |scene| is_plane(scene) && !scene.colouring().exterior.is_buddhabrot(),
@@ -242,8 +151,6 @@ pub static INSIDE: Param = Param {
 
 pub static PALETTE: Param = Param {
     key: "palette",
-    label: "Palette",
-    help: "A palette's name, or colours such as 001133-ffaa00@0.6.",
     kind: Kind::Palette,
     default: "fathom",
     applies: |scene| !is_plane(scene) || scene.colouring().exterior.uses_palette(),
@@ -251,8 +158,6 @@ pub static PALETTE: Param = Param {
 
 pub static DENSITY: Param = Param {
     key: "density",
-    label: "Density",
-    help: "How fast the colours cycle.",
     kind: Kind::Number {
         min: 1e-9,
         max: 1e6,
@@ -262,19 +167,11 @@ pub static DENSITY: Param = Param {
     applies: always,
 };
 
-pub static OFFSET: Param = Param {
-    key: "offset",
-    label: "Offset",
-    help: "Where in the palette the colours start.",
-    kind: Kind::slider(0.0, 1.0),
-    default: "0",
-    applies: always,
-};
+pub static OFFSET: Param =
+    Param { key: "offset", kind: Kind::slider(0.0, 1.0), default: "0", applies: always };
 
 pub static RELIEF: Param = Param {
     key: "relief",
-    label: "Relief",
-    help: "Lights the slopes and inks the filaments.",
     kind: Kind::slider(0.0, 1.0),
     default: "0.7",
     applies: |scene| is_plane(scene) && scene.colouring().exterior.has_relief(),
@@ -282,8 +179,6 @@ pub static RELIEF: Param = Param {
 
 pub static TOLERANCE: Param = Param {
     key: "tolerance",
-    label: "Tolerance",
-    help: "For Henriksen's method: how near a special point must be, in pixels.",
     kind: Kind::Number {
         min: 0.01,
         max: 100.0,

@@ -27,14 +27,8 @@ pub static KEYS: &[&Param] = &[
 ];
 
 /// A key that every solid has.
-const fn key(
-    key: &'static str,
-    label: &'static str,
-    default: &'static str,
-    kind: Kind,
-    help: &'static str,
-) -> Param {
-    Param { key, label, help, kind, default, applies: |scene| scene.mode() == Mode::Solid }
+const fn key(key: &'static str, default: &'static str, kind: Kind) -> Param {
+    Param { key, kind, default, applies: |scene| scene.mode() == Mode::Solid }
 }
 
 const fn logarithmic(min: f64, max: f64) -> Kind {
@@ -50,9 +44,8 @@ fn has_constant(scene: &Scene) -> bool {
         && scene.solid().and_then(|solid| solid.parameter("juliaform")) != Some(0.0)
 }
 
-const fn part_of_c(name: &'static str, label: &'static str) -> Param {
-    let help = "One part of the constant that is added at each level.";
-    Param { applies: has_constant, ..key(name, label, "0", Kind::slider(-1.2, 1.2), help) }
+const fn part_of_c(name: &'static str) -> Param {
+    Param { applies: has_constant, ..key(name, "0", Kind::slider(-1.2, 1.2)) }
 }
 
 fn parse_target(text: &str) -> Result<Parsed, Problem> {
@@ -81,179 +74,57 @@ const SHARE: Kind = Kind::slider(0.0, 1.0);
 const AROUND: Kind = Kind::slider(-180.0, 180.0);
 const ABOVE: Kind = Kind::slider(-90.0, 90.0);
 
-pub static SHAPE: Param = key(
-    "shape",
-    "Steps",
-    "",
-    Kind::Text(|text| text.parse().map(Parsed::Shape)),
-    "The steps that make the solid, in the place of its own.",
-);
+pub static SHAPE: Param = key("shape", "", Kind::Text(|text| text.parse().map(Parsed::Shape)));
 pub static JULIA_FORM: Param = Param {
     applies: |scene| is_parameter(scene, "juliaform"),
-    ..key(
-        "juliaform",
-        "Julia form",
-        "0",
-        Kind::Flag,
-        "Add a constant c at each level, in place of the point.",
-    )
+    ..key("juliaform", "0", Kind::Flag)
 };
-pub static CX: Param = part_of_c("cx", "Constant x");
-pub static CY: Param = part_of_c("cy", "Constant y");
-pub static CZ: Param = part_of_c("cz", "Constant z");
-pub static CW: Param =
-    Param { applies: |scene| is_parameter(scene, "cw"), ..part_of_c("cw", "Constant w") };
+pub static CX: Param = part_of_c("cx");
+pub static CY: Param = part_of_c("cy");
+pub static CZ: Param = part_of_c("cz");
+pub static CW: Param = Param { applies: |scene| is_parameter(scene, "cw"), ..part_of_c("cw") };
 pub static SCALE: Param = Param {
     applies: |scene| is_parameter(scene, "scale"),
-    ..key("scale", "Scale", "2", Kind::slider(-4.0, 4.0), "How much each level magnifies.")
+    ..key("scale", "2", Kind::slider(-4.0, 4.0))
 };
 pub static CORE: Param = Param {
     applies: |scene| is_parameter(scene, "core"),
-    ..key(
-        "core",
-        "Core",
-        "0.5",
-        Kind::slider(0.1, 1.0),
-        "The radius within which space is scaled, not inverted.",
-    )
+    ..key("core", "0.5", Kind::slider(0.1, 1.0))
 };
-pub static LEVELS: Param = key(
-    "levels",
-    "Levels",
-    "24",
-    Kind::Text(parse_levels),
-    "The most levels, or auto for as many as the depth needs.",
-);
-pub static CUT: Param = key(
-    "cut",
-    "Cut",
-    "none",
-    Kind::Choice(&[
-        ("none", "None"),
-        ("x", "Across x"),
-        ("y", "Across y (the top)"),
-        ("z", "Across z"),
-    ]),
-    "Takes away all that lies beyond a plane.",
-);
+pub static LEVELS: Param = key("levels", "24", Kind::Text(parse_levels));
+pub static CUT: Param = key("cut", "none", Kind::Choice(&["none", "x", "y", "z"]));
 pub static CUT_AT: Param = Param {
     applies: |scene| scene.solid().is_some_and(|solid| solid.cut.is_some()),
-    ..key("cutat", "Cut at", "0", Kind::slider(-2.0, 2.0), "Where the plane crosses its axis.")
+    ..key("cutat", "0", Kind::slider(-2.0, 2.0))
 };
 
-pub static TARGET: Param = key(
-    "target",
-    "Target",
-    "0,0,0",
-    Kind::Text(parse_target),
-    "The point that the camera looks at, turns around and focuses on, as x,y,z.",
-);
-pub static DISTANCE: Param = key(
-    "distance",
-    "Distance",
-    "4",
-    Kind::Number { min: NEAREST, max: FARTHEST, slider: None },
-    "From the camera to the target.",
-);
-pub static YAW: Param =
-    key("yaw", "Around", "25", AROUND, "The camera's bearing from the target, in degrees.");
-pub static PITCH: Param =
-    key("pitch", "Above", "25", ABOVE, "The camera's height over the target, in degrees.");
-pub static FIELD_OF_VIEW: Param = key(
-    "fov",
-    "View angle",
-    "40",
-    Kind::slider(10.0, 120.0),
-    "Across the picture's shorter side, in degrees.",
-);
-pub static APERTURE: Param = key(
-    "aperture",
-    "Lens blur",
-    "0",
-    SHARE,
-    "Depth of field: blurs what is nearer or farther than the target.",
-);
+pub static TARGET: Param = key("target", "0,0,0", Kind::Text(parse_target));
+pub static DISTANCE: Param =
+    key("distance", "4", Kind::Number { min: NEAREST, max: FARTHEST, slider: None });
+pub static YAW: Param = key("yaw", "25", AROUND);
+pub static PITCH: Param = key("pitch", "25", ABOVE);
+pub static FIELD_OF_VIEW: Param = key("fov", "40", Kind::slider(10.0, 120.0));
+pub static APERTURE: Param = key("aperture", "0", SHARE);
 
-pub static LOOK: Param = key(
-    "look",
-    "Look",
-    "classic",
-    Kind::Choice(&LOOKS),
-    "A set of defaults for the light and the surface.",
-);
-pub static SKY: Param = key(
-    "sky",
-    "Sky",
-    "studio",
-    Kind::Choice(&SKIES),
-    "The background, and the colour of the light.",
-);
-pub static LIGHT_YAW: Param = key(
-    "lightyaw",
-    "Light from",
-    "-50",
-    AROUND,
-    "In degrees to the right of the camera, which the light follows.",
-);
-pub static LIGHT_PITCH: Param =
-    key("lightpitch", "Light height", "42", ABOVE, "In degrees above the horizon.");
-pub static SHADOWS: Param =
-    key("shadows", "Shadows", "1", SHARE, "How dark shadows are. None is quickest.");
-pub static SOFTNESS: Param =
-    key("softness", "Softness", "0.3", SHARE, "How wide the edge of a shadow is.");
-pub static OCCLUSION: Param =
-    key("occlusion", "Occlusion", "0.7", SHARE, "How dark hollows and corners are.");
-pub static GLOSS: Param = key("gloss", "Gloss", "0.5", SHARE, "How bright highlights are.");
-pub static FOG: Param =
-    key("fog", "Fog", "0.25", SHARE, "How soon things behind the target fade into the sky.");
-pub static EXPOSURE: Param =
-    key("exposure", "Exposure", "0", Kind::slider(-3.0, 3.0), "Brightness, in stops.");
+pub static LOOK: Param = key("look", "classic", Kind::Choice(&LOOKS));
+pub static SKY: Param = key("sky", "studio", Kind::Choice(&SKIES));
+pub static LIGHT_YAW: Param = key("lightyaw", "-50", AROUND);
+pub static LIGHT_PITCH: Param = key("lightpitch", "42", ABOVE);
+pub static SHADOWS: Param = key("shadows", "1", SHARE);
+pub static SOFTNESS: Param = key("softness", "0.3", SHARE);
+pub static OCCLUSION: Param = key("occlusion", "0.7", SHARE);
+pub static GLOSS: Param = key("gloss", "0.5", SHARE);
+pub static FOG: Param = key("fog", "0.25", SHARE);
+pub static EXPOSURE: Param = key("exposure", "0", Kind::slider(-3.0, 3.0));
 
-pub static METERED: Param = key(
-    "metered",
-    "Automatic exposure",
-    "0",
-    Kind::Flag,
-    "Brightens dark views and dims bright ones, as a camera does.",
-);
-pub static HEADLIGHT: Param =
-    key("headlight", "Headlight", "0", SHARE, "A lamp at the camera, which lights caves.");
-pub static METAL: Param =
-    key("metal", "Metal", "0", SHARE, "How much the surface is a tinted mirror.");
-pub static ROUGHNESS: Param =
-    key("roughness", "Roughness", "0.4", SHARE, "How blurred reflections are.");
-pub static GLOW: Param =
-    key("glow", "Glow", "0", SHARE, "How much light one band of the colours gives off.");
-pub static SHAFTS: Param = Param {
-    applies: is_traced,
-    ..key("shafts", "Light shafts", "0", SHARE, "How much the air shows the sun's rays.")
-};
-pub static BOUNCES: Param = key(
-    "bounces",
-    "Bounces",
-    "0",
-    Kind::Integer { min: 0, max: 6 },
-    "How often light bounces once the camera is at rest. 0 is many times quicker.",
-);
+pub static METERED: Param = key("metered", "0", Kind::Flag);
+pub static HEADLIGHT: Param = key("headlight", "0", SHARE);
+pub static METAL: Param = key("metal", "0", SHARE);
+pub static ROUGHNESS: Param = key("roughness", "0.4", SHARE);
+pub static GLOW: Param = key("glow", "0", SHARE);
+pub static SHAFTS: Param = Param { applies: is_traced, ..key("shafts", "0", SHARE) };
+pub static BOUNCES: Param = key("bounces", "0", Kind::Integer { min: 0, max: 6 });
 
-pub static RESOLUTION: Param = key(
-    "resolution",
-    "Resolution",
-    "full",
-    Kind::Choice(&RESOLUTIONS),
-    "Of the picture on the screen. Exports always have their own full size.",
-);
-pub static DETAIL: Param = key(
-    "detail",
-    "Detail",
-    "1",
-    logarithmic(0.1, 10.0),
-    "At 1, a ray stops within half a pixel of the surface.",
-);
-pub static STEPS: Param = key(
-    "steps",
-    "Step limit",
-    "300",
-    Kind::Integer { min: 16, max: MOST_STEPS },
-    "The most steps along a ray. Too few thicken the edges.",
-);
+pub static RESOLUTION: Param = key("resolution", "full", Kind::Choice(&RESOLUTIONS));
+pub static DETAIL: Param = key("detail", "1", logarithmic(0.1, 10.0));
+pub static STEPS: Param = key("steps", "300", Kind::Integer { min: 16, max: MOST_STEPS });

@@ -1,7 +1,7 @@
 //! Numbers as they are typed in each kind of locale.
 
 use fathom_scene::typed::Shape::{self, *};
-use fathom_scene::typed::{readings, with_decimal_points, written};
+use fathom_scene::typed::{readings, spellings, with_decimal_points, written};
 
 /// The text, and its readings with a decimal point and with a decimal comma.
 const TYPED: &[(Shape, &str, &str, &str)] = &[
@@ -78,4 +78,15 @@ fn formulas_take_decimal_commas_and_keep_their_arguments() {
         assert_eq!(with_decimal_points(typed, ','), expected.map(String::from), "{typed}");
     }
     assert_eq!(with_decimal_points("z + 1,000", '.'), Err(6));
+}
+
+#[test]
+fn a_formula_in_doubt_is_offered_in_each_spelling() {
+    let offered = |typed: &str, mark| {
+        let column = with_decimal_points(typed, mark).unwrap_err();
+        spellings(typed, column, mark).into_iter().map(|[_, formula]| formula).collect::<Vec<_>>()
+    };
+    assert_eq!(offered("z + 1.000c", ','), ["z + 1,000c", "z + 1000c"]);
+    assert_eq!(offered("z + 1,250", '.'), ["z + 1.250", "z + 1250", "z + 1, 250"]);
+    assert_eq!(offered("pow(2,5,3)", ','), ["pow(2.5,3)", "pow(2, 5,3)"]);
 }

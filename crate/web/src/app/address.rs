@@ -2,6 +2,7 @@
 
 use super::{Action, App, Change};
 use crate::dom::{listen, now};
+use crate::words::{say, t};
 use fathom_scene::{Lesson, Scene};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
@@ -112,11 +113,11 @@ impl App {
         match Scene::open(&link) {
             Ok(opened) => {
                 self.dismiss_errors();
-                opened.warnings.iter().for_each(|warning| self.warn(&warning.to_string()));
+                opened.warnings.iter().for_each(|warning| self.warn(&say(warning)));
                 self.show(opened.scene);
             }
             // The address stays as it was typed, so that it can be mended.
-            Err(error) => self.error(&format!("This link cannot be opened. {error}")),
+            Err(error) => self.error(&t!("link-refused", cause = error)),
         }
     }
 

@@ -1,11 +1,12 @@
-//! The members of `window.fathom`, as www/fathom.d.ts declares them.
+//! The members of `window.fathom`, as www/fathom.d.ts declares them. They answer in English,
+//! whatever the page's language.
 
 use super::App;
 use super::settings::backend_named;
 use crate::dom::{property, set_property};
 use crate::host::{Method, Request};
-use crate::words;
-use fathom_number::text::grouped;
+use crate::words::{self, duration, english, say, t};
+use fathom_message::{Message, message};
 use fathom_scene::{MAX_LINK_BYTES, Scene, Size};
 use js_sys::{Array, JsString, Object, Promise};
 use serde::Serialize;
@@ -19,15 +20,20 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or_default()
 }
 
-fn link_text(link: &JsValue) -> Result<String, String> {
-    let link: &JsString = link.dyn_ref().ok_or("link: must be a string")?;
+/// For an argument that only a script can get wrong.
+pub fn misuse(argument: &str, problem: &str) -> Message {
+    Message::keyed(argument, Message::verbatim(problem))
+}
+
+fn link_text(link: &JsValue) -> Result<String, Message> {
+    let link: &JsString = link.dyn_ref().ok_or_else(|| misuse("link", "must be a string"))?;
     // No more is copied into the module's memory than it takes to see that a link is too long.
     Ok(link.slice(0, MAX_LINK_BYTES as u32 + 1).into())
 }
 
 /// The scene of an API function's argument.
-pub fn link_argument(link: &JsValue) -> Result<Scene, String> {
-    Scene::from_link(&link_text(link)?).map_err(|error| error.to_string())
+pub fn link_argument(link: &JsValue) -> Result<Scene, Message> {
+    Ok(Scene::from_link(&link_text(link)?)?)
 }
 
 /// Reads one of `render`'s options, which may be absent. `must_be` ends the error message.
@@ -36,19 +42,19 @@ fn option<T>(
     key: &str,
     must_be: &str,
     read: impl Fn(&JsValue) -> Option<T>,
-) -> Result<Option<T>, String> {
+) -> Result<Option<T>, Message> {
     let value = property(options, key);
     if value.is_undefined() || value.is_null() {
         return Ok(None);
     }
-    read(&value).map(Some).ok_or_else(|| format!("{key}: must be {must_be}"))
+    read(&value).map(Some).ok_or_else(|| misuse(key, &format!("must be {must_be}")))
 }
 
-fn count(options: &JsValue, key: &str, most: u32) -> Result<Option<u32>, String> {
+fn count(options: &JsValue, key: &str, most: u32) -> Result<Option<u32>, Message> {
     option(
         options,
         key,
-        &format!("a whole number between 1 and {}", grouped(most.into())),
+        &format!("a whole number between 1 and {}", english(message!("verbatim", text = most))),
         |value| {
             let number = value
                 .as_f64()
@@ -58,9 +64,9 @@ fn count(options: &JsValue, key: &str, most: u32) -> Result<Option<u32>, String>
     )
 }
 
-fn request(options: &JsValue) -> Result<Request, String> {
+fn request(options: &JsValue) -> Result<Request, Message> {
     let side = |key: &str| {
-        count(options, key, Size::LONGEST_SIDE)?.ok_or_else(|| format!("{key}: is required"))
+        count(options, key, Size::LONGEST_SIDE)?.ok_or_else(|| misuse(key, "is required"))
     };
     let mut request = Request::new(Size::new(side("width")?, side("height")?));
     request.counts = true;
@@ -113,7 +119,7 @@ struct Status {
     settled: bool,
     moving: bool,
     progress: f64,
-    activity: &'static str,
+    activity: String,
     limit: u32,
     ms: f64,
     steps: f64,
@@ -134,12 +140,12 @@ impl App {
     /// `Error`.
     pub fn add_api<F>(self, name: &str, function: impl Fn(JsValue, JsValue) -> F + 'static)
     where
-        F: Future<Output = Result<JsValue, String>> + 'static,
+        F: Future<Output = Result<JsValue, Message>> + 'static,
     {
         let call = move |first, second| {
             let result = function(first, second);
             future_to_promise(async move {
-                result.await.map_err(|message| JsError::new(&message).into())
+                result.await.map_err(|message| JsError::new(&english(message)).into())
             })
         };
         set_property(
@@ -174,17 +180,16 @@ impl App {
         });
     }
 
-    fn open_link(self, link: &JsValue) -> Result<JsValue, String> {
-        let opened = Scene::open(&link_text(link)?).map_err(|error| error.to_string());
-        let opened = opened.inspect_err(|error| self.log(error))?;
+    fn open_link(self, link: &JsValue) -> Result<JsValue, Message> {
+        let opened = Scene::open(&link_text(link)?).inspect_err(|error| self.log(&say(error)))?;
         self.dismiss_errors();
-        opened.warnings.iter().for_each(|warning| self.warn(&warning.to_string()));
+        opened.warnings.iter().for_each(|warning| self.warn(&say(warning)));
         self.open(opened.scene);
         self.catch_up();
         Ok(JsValue::UNDEFINED)
     }
 
-    async fn settled(self) -> Result<JsValue, String> {
+    async fn settled(self) -> Result<JsValue, Message> {
         loop {
             self.scene_completed().await;
             let scene = self.scene();
@@ -200,11 +205,14 @@ impl App {
         }
     }
 
-    async fn render(self, link: JsValue, options: JsValue) -> Result<JsValue, String> {
+    async fn render(self, link: JsValue, options: JsValue) -> Result<JsValue, Message> {
         let (scene, request) = (link_argument(&link)?, request(&options)?);
         let Size { width, height } = request.size;
-        let rendered =
-            self.host().render(&scene, request).await.inspect_err(|error| self.log(error))?;
+        let rendered = self
+            .host()
+            .render(&scene, request)
+            .await
+            .inspect_err(|error| self.log(&say(error.clone())))?;
         let stats = Stats {
             backend: rendered.stats.backend.to_string(),
             threads: rendered.stats.threads,
@@ -213,7 +221,11 @@ impl App {
             samples: rendered.stats.samples as f64,
             limit: rendered.stats.limit,
         };
-        self.log(&format!("Rendered {width} × {height} for a script in {:.0} ms", stats.ms));
+        self.log(&t!(
+            "log-script",
+            size = format!("{width} × {height}"),
+            time = duration(stats.ms)
+        ));
         let result = Object::new();
         set_property(&result, "counts", rendered.counts.map_or(JsValue::NULL, JsValue::from));
         set_property(&result, "rgba", rendered.rgba);
@@ -228,25 +240,25 @@ impl App {
         Status {
             backend: host.backend().to_string(),
             threads: host.threads(),
-            reason: host.reason(),
+            reason: english(host.reason()),
             settled: status.settled && !moving,
             moving,
             progress: status.progress,
-            activity: words::activity(status.activity),
+            activity: english(words::activity(status.activity)),
             limit: status.limit,
             ms: status.ms,
             steps: status.steps as f64,
             frames: status.frames as f64,
             stages: stages
                 .map(|stage| StageTime {
-                    name: words::activity(stage.activity).into(),
+                    name: english(words::activity(stage.activity)),
                     ms: stage.ms,
                     steps: stage.steps as f64,
                 })
                 .collect(),
-            method: words::technique(status.technique),
+            method: english(words::technique(status.technique)),
             frame_times: status.frame_times,
-            error: status.error.map(|error| error.to_string()),
+            error: status.error.map(english),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Modal dialogs.
 
 use crate::dom::{El, body, by_id, el, icon_button, listen, unique_id};
+use crate::words::t;
 use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlDialogElement};
@@ -34,7 +35,7 @@ impl Dialog {
         let heading =
             el("h2").attr("id", &id).attr("tabindex", "-1").flag("autofocus", true).text(title);
         let header = el("div.dialog-header")
-            .children([heading, icon_button("close", "Close", move || by_cross.close())]);
+            .children([heading, icon_button("close", t("close"), move || by_cross.close())]);
         dialog.element.children([header, dialog.body.attr("tabindex", "0")]);
         dialog.element.on("close", |_: &Event| keep_messages_on_top()).on(
             "mousedown",

@@ -2,6 +2,7 @@
 
 use super::App;
 use crate::dom::{El, by_id, el, icon_button, property};
+use crate::words::t;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -30,7 +31,7 @@ fn toast(class: &str, text: &str, milliseconds: Option<u32>) {
         Some(milliseconds) => drop(Timeout::new(milliseconds, remover()).forget()),
         None => drop(toast.attr("role", "alert")),
     }
-    list.child(&toast.child(&icon_button("close", "Dismiss", remover())));
+    list.child(&toast.child(&icon_button("close", t("dismiss"), remover())));
 }
 
 /// Copies the way that pages without a secure origin still may.
@@ -92,12 +93,11 @@ impl App {
         spawn_local(async move { done(written.await.is_ok() || copy_by_selection(&text)) });
     }
 
-    /// Puts text on the clipboard, and says so. `what` is such as "Link".
-    pub fn copy(self, what: &'static str, text: &str) {
+    /// Puts text on the clipboard, and says `done`.
+    pub fn copy(self, done: &'static str, text: &str) {
         self.copy_then(text, move |copied| match copied {
-            true => self.toast(&format!("{what} copied.")),
-            false => self
-                .warn("The browser did not allow copying. Select the text and copy it yourself."),
+            true => self.toast(done),
+            false => self.warn(t("copy-refused")),
         });
     }
 }

@@ -11,7 +11,7 @@ mod settings;
 mod task;
 
 pub use crate::pane::Change;
-pub use api::{link_argument, to_js};
+pub use api::{link_argument, misuse, to_js};
 pub use dialog::Dialog;
 pub use extensions::{Action, Place, Slot, Tab};
 pub use messages::report_panics;
@@ -22,6 +22,7 @@ pub use task::Task;
 use crate::host::Host;
 use crate::listeners::{Listeners, Subscription};
 use crate::pane::Pane;
+use crate::words::t;
 use fathom_scene::{Mode, Scene, SceneError, keys};
 use gloo::timers::callback::Timeout;
 use std::cell::{Cell, OnceCell, RefCell};
@@ -91,7 +92,7 @@ impl App {
         app.host().on_notice(move |notice| app.warn(notice));
         app.follow_address();
         app.add_pane(
-            "The fractal",
+            t("main-pane"),
             move || Some(app.scene()),
             move |scene, change| app.set(scene, change),
         );

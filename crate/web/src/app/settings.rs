@@ -16,6 +16,8 @@ const STORAGE_KEY: &str = "fathom.settings.1";
 #[serde(default, rename_all = "camelCase")]
 pub struct Settings {
     pub has_seen_hint: bool,
+    /// `www/boot/words.js` reads it, before this module has loaded.
+    pub language: Option<String>,
     pub panel_open: Option<bool>,
     pub easing: Option<bool>,
     pub backend: Option<String>,

@@ -2,6 +2,8 @@
 
 use super::App;
 use crate::dom::{El, button, by_id, el, now};
+use crate::words::t;
+use fathom_message::fixed;
 use std::cell::Cell;
 use std::future::poll_fn;
 use std::pin::pin;
@@ -37,7 +39,7 @@ impl App {
     pub fn task(self, label: &str) -> Task {
         let cancel = Rc::new(Cancel::default());
         let request = cancel.clone();
-        let button = button("Cancel", move || {
+        let button = button(t("cancel"), move || {
             request.requested.set(true);
             request.waiting.take().into_iter().for_each(Waker::wake);
         });
@@ -59,15 +61,17 @@ impl Task {
         let Some((elapsed, done)) =
             self.began.get().map(|(time, first)| (now() - time, share - first))
         else {
-            return drop(self.time_left.text("Starting…"));
+            return drop(self.time_left.text(t("starting")));
         };
         if elapsed <= SECONDS_BEFORE_ESTIMATE || done <= 0.0 {
             self.time_left.clear();
         } else {
             self.time_left.text(&match (elapsed * (1.0 - share) / done).max(1.0) {
-                seconds if seconds < 90.0 => format!("{seconds:.0} s left"),
-                seconds if seconds < 5400.0 => format!("{:.0} min left", seconds / 60.0),
-                seconds => format!("{:.1} hours left", seconds / 3600.0),
+                seconds if seconds < 90.0 => t!("seconds-left", number = seconds.round()),
+                seconds if seconds < 5400.0 => {
+                    t!("minutes-left", number = (seconds / 60.0).round())
+                }
+                seconds => t!("hours-left", number = fixed(seconds / 3600.0, 1)),
             });
         }
     }

@@ -2,59 +2,52 @@
 
 use crate::app::{Action, App, Dialog, Slot};
 use crate::dom::{El, button_with_icon, el};
-use crate::words::caption;
+use crate::later::Part;
+use crate::words::{caption, named, t};
 use fathom_scene::Scene;
-use gloo::utils::window;
 use serde::Deserialize;
 use std::cell::Cell;
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::Response;
+use wasm_bindgen_futures::spawn_local;
 
 const FOLDER: &str = "gallery";
 
 #[derive(Deserialize)]
 struct Entry {
-    title: String,
     link: String,
-    /// A file in the gallery's folder.
+    /// A file in the gallery's folder. Its stem is the place's name in the catalogue.
     image: String,
 }
 
-async fn entries() -> Result<Vec<Entry>, JsValue> {
-    let response = JsFuture::from(window().fetch_with_str(&format!("{FOLDER}/index.json"))).await?;
-    let list = JsFuture::from(response.unchecked_into::<Response>().json()?).await?;
-    Ok(serde_wasm_bindgen::from_value(list)?)
+async fn entries() -> Option<Vec<Entry>> {
+    let text = Part(&format!("{FOLDER}/index.json")).text().await.ok()?;
+    serde_wasm_bindgen::from_value(js_sys::JSON::parse(&text).ok()?).ok()
 }
 
 fn card(app: App, dialog: &Dialog, entry: &Entry) -> Option<El> {
+    let title = named("place", entry.image.split('.').next()?);
     let scene = Scene::from_link(&entry.link)
-        .inspect_err(|error| app.log(&format!("{}: {error}", entry.title)))
+        .inspect_err(|error| app.log(&t!("keyed", key = title, problem = error)))
         .ok()?;
     let picture = el("img.picture").attr("alt", "").attr("loading", "lazy");
     picture.attr("src", &format!("{FOLDER}/{}", entry.image));
     let card = el("button.card").attr("type", "button");
     let dialog = dialog.clone();
     Some(
-        card.children([
-            picture,
-            el("strong").text(&entry.title),
-            el("span").text(&caption(&scene)),
-        ])
-        .on_click(move || {
-            dialog.close();
-            app.go_to(app.pane().framed(&scene));
-        }),
+        card.children([picture, el("strong").text(title), el("span").text(&caption(&scene))])
+            .on_click(move || {
+                dialog.close();
+                app.go_to(app.pane().framed(&scene));
+            }),
     )
 }
 
 pub(super) fn install(app: App) {
     let (dialog, cards, note) =
-        (Dialog::new("Gallery"), el("div.cards"), el("p.muted").attr("role", "status"));
+        (Dialog::new(t("gallery")), el("div.cards"), el("p.muted").attr("role", "status"));
     let closing = dialog.clone();
     // A phone's bar has no room for Open.
-    let open = button_with_icon("open", "Open a file", move || {
+    let open = button_with_icon("open", t("gallery-open"), move || {
         closing.close();
         app.act(Action::Open);
     });
@@ -77,13 +70,11 @@ pub(super) fn install(app: App) {
             (dialog.clone(), cards.clone(), note.clear(), is_loaded.clone());
         spawn_local(async move {
             match entries().await {
-                Ok(entries) => drop(
+                Some(entries) => drop(
                     cards.children(entries.iter().filter_map(|entry| card(app, &dialog, entry))),
                 ),
-                Err(_) => {
-                    note.text(
-                        "The gallery could not be loaded. Check the connection, and open it again.",
-                    );
+                None => {
+                    note.text(t("gallery-not-loaded"));
                     is_loaded.set(false);
                 }
             }

@@ -2,49 +2,54 @@
 
 use crate::app::{Action, App, Dialog};
 use crate::dom::{button, by_id, el, matches_media};
+use crate::words::t;
 
-const TOUCH: &[(&str, &str)] = &[
-    ("Drag", "Move, or turn a solid"),
-    ("Pinch", "Zoom"),
-    ("Double-tap", "Zoom in on a spot"),
-    ("Hold", "Dive, and steer with the finger"),
-    ("Twist", "Rotate, with two fingers"),
-    ("Tap", "Stop moving. In the classroom, place c or start an orbit"),
-    ("Back", "The browser's button undoes a move"),
-];
-const MOUSE: &[(&str, &str)] = &[
-    ("Drag", "Move. Let go while moving to coast"),
-    ("Scroll / Pinch", "Zoom toward the pointer"),
-    ("Double-click", "Zoom in. With Shift, out"),
-    ("Hold", "Dive and steer. With Alt, back out"),
-    ("Shift-drag", "Zoom to a box"),
-];
-const KEYBOARD: &[(&str, &str)] = &[
-    ("Arrows / WASD", "Move. With Shift, by one pixel"),
-    ("+ / −", "Zoom in and out"),
-    ("Q / E", "Rotate"),
-    ("R", "Reset the view"),
-    ("P", "Autopilot"),
-    ("[ / ]", "The previous and the next palette"),
-    ("Esc", "Stop moving"),
-    ("Back / Forward", "The browser's buttons undo and redo"),
-    ("?", "This help"),
-];
+fn add_keys(app: App) {
+    let touch = [
+        (t("input-drag"), t("does-move-or-turn")),
+        (t("input-pinch"), t("does-zoom")),
+        (t("input-double-tap"), t("does-zoom-spot")),
+        (t("input-hold"), t("does-dive-finger")),
+        (t("input-twist"), t("does-rotate-fingers")),
+        (t("input-tap"), t("does-tap")),
+        (t("input-back"), t("does-undo")),
+    ];
+    let mouse = [
+        (t("input-drag"), t("does-coast")),
+        (t("input-scroll"), t("does-zoom-pointer")),
+        (t("input-double-click"), t("does-zoom-shift")),
+        (t("input-hold"), t("does-dive")),
+        (t("input-shift-drag"), t("does-zoom-box")),
+    ];
+    let keyboard = [
+        (t("input-arrows-wasd"), t("does-move")),
+        ("+ / −", t("does-zoom-keys")),
+        ("Q / E", t("does-rotate")),
+        ("R", t("reset-view")),
+        ("P", t("autopilot")),
+        ("[ / ]", t("does-palettes")),
+        ("Esc", t("does-stop")),
+        (t("input-back-forward"), t("does-undo-redo")),
+        ("?", t("does-help")),
+    ];
+    if matches_media("(any-pointer: coarse)") {
+        app.add_keys(t("help-touch"), &touch);
+    }
+    app.add_keys(t("help-mouse"), &mouse);
+    app.add_keys(t("help-keyboard"), &keyboard);
+}
 
 pub(super) fn install(app: App) {
-    let (help, about) = (Dialog::new("Help"), Dialog::new("About Fathom"));
+    let (help, about) = (Dialog::new(t("help")), Dialog::new(t("about")));
     about.body.child(&by_id("about").show(true));
-    by_id("version").text(env!("CARGO_PKG_VERSION"));
+    by_id("version").text(&t!("about-version", version = env!("CARGO_PKG_VERSION")));
     let from_name = about.clone();
     by_id("brand").on_click(move || from_name.open());
 
-    if matches_media("(any-pointer: coarse)") {
-        app.add_keys("Touch", TOUCH);
-    }
-    app.add_keys("Mouse and trackpad", MOUSE);
-    app.add_keys("Keyboard", KEYBOARD);
+    add_keys(app);
+    help.element.find("h2").map(|title| title.after_with_node_1(&super::language::chooser(app)));
     help.element.class("wide", true);
-    let to_about = button("About Fathom", move || about.open());
+    let to_about = button(t("about"), move || about.open());
     help.body.children([by_id("help-keys").show(true), el("div.actions").child(&to_about)]);
     app.on_action(Action::Help, move || help.open());
 }

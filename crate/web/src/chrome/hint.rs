@@ -3,8 +3,8 @@
 use crate::app::{Action, App, Tab};
 use crate::dom::{by_id, listen, matches_media};
 use crate::pane::Pane;
-use crate::words::depth;
-use fathom_number::text::grouped;
+use crate::words::{depth, say, t};
+use fathom_message::{Message, message};
 use fathom_scene::keys::classroom::LESSON;
 use gloo::timers::callback::Interval;
 use gloo::utils::window;
@@ -16,14 +16,14 @@ const HINT_MS: u32 = 14_000;
 const METRES_PER_CSS_PIXEL: f64 = 0.0254 / 96.0;
 /// With their widths in metres.
 const LANDMARKS: [(&str, f64); 8] = [
-    ("a house", 12.0),
-    ("a football pitch", 110.0),
-    ("a city", 2e4),
-    ("the Earth", 1.3e7),
-    ("the Sun", 1.4e9),
-    ("the orbit of Neptune", 9e12),
-    ("the Milky Way", 1e21),
-    ("the observable universe", 8.8e26),
+    ("house", 12.0),
+    ("pitch", 110.0),
+    ("city", 2e4),
+    ("earth", 1.3e7),
+    ("sun", 1.4e9),
+    ("neptune", 9e12),
+    ("galaxy", 1e21),
+    ("universe", 8.8e26),
 ];
 
 /// `None` for a view so near home that it explains itself.
@@ -33,15 +33,12 @@ fn scale(pane: Pane) -> Option<String> {
         (&scene.view().zoom, pane.size().shorter_side() / pane.density() * METRES_PER_CSS_PIXEL);
     let width = (zoom.value() / scene.at_home().view().zoom.value()).log10() + side.log10();
     let (landmark, _) = LANDMARKS.iter().rfind(|(_, metres)| metres.log10() < width)?;
-    let digits = match depth(zoom).split_once('e').and_then(|(_, power)| power.parse::<f64>().ok())
-    {
-        Some(power) => format!(", a number of {} digits", grouped(power + 1.0)),
-        None => String::new(),
+    let zoom = depth(zoom);
+    let first = match zoom.split_once('e').and_then(|(_, power)| power.parse::<f64>().ok()) {
+        Some(power) => message!("scale-digits", zoom = &zoom, count = power + 1.0),
+        None => message!("scale-zoom", zoom = zoom),
     };
-    Some(format!(
-        "The zoom is {}{digits}. At this scale the whole fractal is wider than {landmark}.",
-        depth(zoom)
-    ))
+    Some(say(Message::sentences([first, message!("scale-wider", landmark = *landmark)])))
 }
 
 fn welcome(app: App) -> Option<String> {
@@ -49,12 +46,12 @@ fn welcome(app: App) -> Option<String> {
         (Tab::Classroom, _) => return None,
         // A link with only a lesson's name has not become its first step yet.
         _ if app.scene().has(&LESSON) => return None,
-        (Tab::Solid, true) => return Some("Drag to turn, pinch to go nearer.".into()),
+        (Tab::Solid, true) => return Some(t("hint-solid-touch").into()),
         (Tab::Solid, false) => {
-            return Some("Drag to turn, scroll to go nearer. Press ? for more.".into());
+            return Some(t("hint-solid").into());
         }
-        (Tab::Explore, true) => "Pinch to zoom, drag to move.",
-        (Tab::Explore, false) => "Scroll to zoom, drag to move. Press ? for more.",
+        (Tab::Explore, true) => t("hint-touch"),
+        (Tab::Explore, false) => t("hint-mouse"),
     };
     Some(scale(app.pane()).map_or(gestures.into(), |scale| format!("{scale}\n{gestures}")))
 }
@@ -78,10 +75,7 @@ pub(super) fn install(app: App) {
         app.change_settings(|settings| settings.has_seen_hint = true);
     }
     by_id("status-zoom").on_click(move || {
-        show(
-            &scale(app.active_pane())
-                .unwrap_or("You are still near the surface. Zoom in on an edge.".into()),
-        );
+        show(&scale(app.active_pane()).unwrap_or(t("scale-shallow").into()));
     });
     app.on_action(Action::Interrupt, hide);
     listen(&window(), "pointerdown", move |_: &Event| hide());

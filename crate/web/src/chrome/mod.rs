@@ -4,6 +4,7 @@ mod bar;
 mod gallery;
 mod help;
 mod hint;
+mod language;
 mod precision;
 mod share;
 mod status;
@@ -19,6 +20,7 @@ pub(crate) fn install(app: App) {
     share::install(app);
     help::install(app);
     hint::install(app);
+    language::install(app);
     status::install(app);
     precision::install(app);
     explain_waits(app.pane());

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::dom::by_id;
 use crate::host::Backend;
+use crate::words::t;
 use fathom_scene::{Scene, keys};
 use futures_channel::oneshot;
 use gloo::timers::future::TimeoutFuture;
@@ -18,8 +19,6 @@ const REST_MS: u32 = 500;
 const SIDE: f64 = 48.0;
 /// Longer orbits take too long in big numbers.
 const LONGEST_ORBIT: u32 = 30_000;
-const LOST: &str =
-    "Precision is lost in this view: some counts differ from those of exact arithmetic.";
 
 struct Watch {
     app: App,
@@ -84,12 +83,12 @@ impl Watch {
             return;
         }
         let words = match backend {
-            Backend::Gpu => format!("{LOST} The CPU back end, under Engine, keeps more digits."),
-            Backend::Cpu => LOST.into(),
+            Backend::Gpu => t("precision-lost-gpu"),
+            Backend::Cpu => t("precision-lost"),
         };
-        by_id("status-precision").show(true).attr("title", &words);
+        by_id("status-precision").show(true).attr("title", words);
         if !self.told.replace(Some(scene.clone())).is_some_and(|told| told.same_plane(&scene)) {
-            app.warn(&words);
+            app.warn(words);
         }
     }
 }

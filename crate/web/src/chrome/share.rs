@@ -3,7 +3,7 @@
 use crate::app::{Action, App, Dialog, Slot};
 use crate::dom::{El, button_with_icon, el, property, set_property};
 use crate::panel::Field;
-use crate::words::caption;
+use crate::words::{caption, t};
 use gloo::utils::window;
 use js_sys::{Function, Object, Promise};
 use wasm_bindgen::JsCast;
@@ -13,7 +13,7 @@ use web_sys::{Event, HtmlInputElement};
 /// Opens the system's own list of people and apps, where it has one.
 fn send_button(app: App) -> Option<El> {
     let share: Function = property(&window().navigator(), "share").dyn_into().ok()?;
-    Some(button_with_icon("share", "Send to someone", move || {
+    Some(button_with_icon("share", t("share-send"), move || {
         let message = Object::new();
         set_property(&message, "title", format!("Fathom: {}", caption(&app.scene())));
         set_property(&message, "url", app.share_address());
@@ -22,15 +22,15 @@ fn send_button(app: App) -> Option<El> {
             let (Ok(sent) | Err(sent)) = sent;
             let refusal = JsFuture::from(Promise::resolve(&sent)).await.err();
             if refusal.is_some_and(|error| property(&error, "name") != "AbortError") {
-                app.warn("The browser did not allow sending. Copy the link instead.");
+                app.warn(t("share-not-sent"));
             }
         });
     }))
 }
 
 pub(super) fn install(app: App) {
-    let (dialog, outcome) = (Dialog::new("Share"), el("p.muted").attr("role", "status"));
-    let field = Field::text("Link to this view", "");
+    let (dialog, outcome) = (Dialog::new(t("share")), el("p.muted").attr("role", "status"));
+    let field = Field::text(t("share-link"), "");
     let input: HtmlInputElement =
         field.input.flag("readonly", true).unchecked_ref::<HtmlInputElement>().clone();
     let (focused, told) = (input.clone(), outcome.clone());
@@ -42,16 +42,14 @@ pub(super) fn install(app: App) {
         app.copy_then(&input.value(), move |copied| {
             told.class("done", copied);
             if copied {
-                told.text("Link copied. It holds the whole scene, and needs no account or server.");
+                told.text(t("share-copied"));
             } else {
-                told.text(
-                    "The browser did not allow copying. The link is selected for you to copy.",
-                );
+                told.text(t("share-not-copied"));
                 let _ = input.focus();
             }
         });
     };
-    field.row.child(&button_with_icon("copy", "Copy", copy.clone()).class("primary", true));
+    field.row.child(&button_with_icon("copy", t("copy"), copy.clone()).class("primary", true));
     dialog
         .body
         .children([field.element.class("stacked", true), outcome])

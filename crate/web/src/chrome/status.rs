@@ -5,10 +5,10 @@ use crate::dom::{by_id, listen};
 use crate::host::{Backend, Stage, Status};
 use crate::pane::Pane;
 use crate::throttle::throttled;
-use crate::words::{depth, duration, subject};
+use crate::words::{activity, depth, duration, local, refusal, say, subject, t};
 use fathom_engine::Activity;
+use fathom_message::digits;
 use fathom_number::Decimal;
-use fathom_number::text::grouped;
 use fathom_scene::{Camera, Mode, Scene};
 use std::cell::RefCell;
 use web_sys::Event;
@@ -58,7 +58,7 @@ fn coordinate(value: &Decimal, places: i32) -> String {
     if text.len() > LONGEST_COORDINATE {
         text = format!("{}…{}", &text[..8], &text[text.len() - 8..]);
     }
-    text.replace('-', "−")
+    local(&text).replace('-', "−")
 }
 
 fn show_place(active: Pane, status: &Status) {
@@ -70,10 +70,11 @@ fn show_place(active: Pane, status: &Status) {
     if let Some(solid) = scene.solid() {
         let Camera { yaw, pitch, distance, .. } = solid.camera;
         let distance = Decimal::from_ext_significant(distance.into(), 3);
-        let angles = format!("{:.0}° around, {:.0}° above", yaw.round() + 0.0, pitch.round() + 0.0)
-            .replace('-', "−");
-        position.show(true).text(&angles);
-        camera.text(&format!("Distance {distance}"));
+        let [yaw, pitch] =
+            [yaw, pitch].map(|angle| format!("{:.0}°", angle.round() + 0.0).replace('-', "−"));
+        let angles = t!("status-angles", around = yaw, above = pitch);
+        position.show(true).class("maths", false).text(&angles);
+        camera.text(&t!("status-distance", distance = digits(distance)));
         return;
     }
     let view = scene.view();
@@ -81,12 +82,12 @@ fn show_place(active: Pane, status: &Status) {
         .hover()
         .map_or_else(|| view.centre.clone(), |pixel| view.point_at(pixel, active.size()));
     let [re, im] = [&point.re, &point.im].map(|part| coordinate(part, view.places() - 5));
-    position.text(&match im.strip_prefix('−') {
+    position.class("maths", true).text(&match im.strip_prefix('−') {
         Some(magnitude) => format!("{re} − {magnitude}i"),
         None => format!("{re} + {im}i"),
     });
-    zoom.text(&format!("Zoom {}", depth(&view.zoom)));
-    limit.show(status.limit > 0).text(&format!("{} iterations", grouped(status.limit.into())));
+    zoom.text(&t!("status-zoom", zoom = depth(&view.zoom)));
+    limit.show(status.limit > 0).text(&t!("status-iterations", count = status.limit));
 }
 
 fn backend(app: App) -> String {
@@ -97,13 +98,13 @@ fn backend(app: App) -> String {
 }
 
 fn show_work(app: App, status: &Status) {
-    let reason = app.host().reason();
+    let reason = say(app.host().reason());
     by_id("status-backend").text(&backend(app)).attr("title", &reason);
     by_id("status-reason").text(&reason).attr("title", &reason);
     by_id("status-time").text(&duration(status.ms));
     by_id("status-error")
         .show(status.error.is_some())
-        .text(&status.error.map(|error| error.to_string()).unwrap_or_default());
+        .text(&status.error.map(refusal).unwrap_or_default());
     let is_long = !status.settled
         && status.error.is_none()
         && status.ms > LONG_WORK_MS
@@ -111,21 +112,29 @@ fn show_work(app: App, status: &Status) {
     let is_stopped = status.stopped && status.error.is_none();
     by_id("status").class("working", is_long || is_stopped);
     by_id("status-work").show(is_long || is_stopped);
-    by_id("status-activity").text(if status.activity == Activity::Pixels {
-        "Drawing"
-    } else {
-        crate::words::activity(status.activity)
+    by_id("status-activity").text(&match status.activity {
+        Activity::Pixels => t("status-drawing").into(),
+        other => say(activity(other)),
     });
-    by_id("status-stop").text(if is_stopped { "Resume" } else { "Stop" });
+    by_id("status-stop").text(if is_stopped { t("status-resume") } else { t("status-stop") });
     by_id("status-progress").show(!is_stopped).attr("value", &format!("{:.2}", status.progress));
 }
 
 fn log_render(app: App, status: &Status) {
     let (scene, size) = (app.pane().scene(), app.pane().size());
-    let subject = match scene.mode() {
-        Mode::Plane => format!("{} at zoom {}", subject(&scene), depth(&scene.view().zoom)),
-        Mode::Solid => subject(&scene).into(),
-    };
-    let (width, height, time) = (size.width, size.height, duration(status.ms));
-    app.log(&format!("Drew {subject}, {width} × {height}, in {time} on the {}.", backend(app)));
+    let (subject, size) = (subject(&scene), format!("{} × {}", size.width, size.height));
+    let (time, device) = (duration(status.ms), backend(app));
+    app.log(&match scene.mode() {
+        Mode::Plane => t!(
+            "log-plane",
+            subject = subject,
+            zoom = depth(&scene.view().zoom),
+            size = size,
+            time = time,
+            device = device
+        ),
+        Mode::Solid => {
+            t!("log-solid", subject = subject, size = size, time = time, device = device)
+        }
+    });
 }

@@ -4,8 +4,7 @@ use super::status::LONG_WORK_MS;
 use crate::dom::el;
 use crate::pane::Pane;
 use crate::throttle::throttled;
-use crate::words::depth;
-use fathom_number::text::grouped;
+use crate::words::{depth, t};
 use fathom_scene::Scene;
 
 /// From here on it is the long numbers that take the time.
@@ -13,10 +12,8 @@ const MANY_DIGITS: f64 = 100.0;
 
 fn cause(scene: &Scene) -> String {
     match scene.view().zoom.value().log10().round() {
-        digits if digits < MANY_DIGITS => {
-            "The points here take a great many iterations to show their colour.".into()
-        }
-        digits => format!("This deep, the sums need numbers of about {} digits.", grouped(digits)),
+        count if count < MANY_DIGITS => t("wait-many").into(),
+        count => t!("wait-digits", count = count),
     }
 }
 
@@ -35,23 +32,19 @@ pub(crate) fn explain_waits(pane: Pane) {
         count.show(!status.stopped);
         if status.stopped {
             let (heading, text) = match status.error {
-                Some(_) => {
-                    ("No picture", "This view cannot be drawn. The one behind is an earlier one.")
-                }
-                None => ("No picture yet", "The work has been stopped. Press Resume to go on."),
+                Some(_) => (t("wait-failed"), t("wait-failed.text")),
+                None => (t("wait-stopped"), t("wait-stopped.text")),
             };
             title.text(heading);
             reason.text(text);
             return;
         }
         let Some(tried) = tried.filter(|_| is_due) else { return };
-        title.text(&format!("Diving to zoom {}", depth(&scene.view().zoom)));
+        title.text(&t!("wait-diving", zoom = depth(&scene.view().zoom)));
         reason.text(&cause(&scene));
-        let most = scene.iteration_limit().map(|most| format!(" of {}", grouped(most.into())));
-        count.text(&format!(
-            "Trying {}{} iterations",
-            grouped(tried.into()),
-            most.unwrap_or_default()
-        ));
+        count.text(&match scene.iteration_limit() {
+            Some(most) => t!("wait-trying-of", count = tried, most = most),
+            None => t!("wait-trying", count = tried),
+        });
     }));
 }

@@ -5,17 +5,16 @@ use crate::app::App;
 use crate::dom::{El, by_id};
 use crate::later::Part;
 use crate::panel::{Section, read_typed};
+use crate::words::t;
 use fathom_dynamics::is_checkable;
+use fathom_message::{Message, message};
 use fathom_scene::keys::classroom::{PRESENT, is_classroom};
 use fathom_scene::typed::Shape;
-use fathom_scene::{Aim, Lesson, Scene, Step};
+use fathom_scene::{Aim, Lesson, Problem, Scene, Step};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-const BUILDER: Part = Part { path: "later/builder.js", title: "The lesson builder" };
-const NO_WAY: &str = "this formula has no way to check it";
-const ALREADY_MET: &str =
-    "this view meets the goal already, so move to where students should start";
+const BUILDER: Part = Part("later/builder.js");
 
 /// Opens the panel at the builder.
 pub(super) fn reveal(app: App) {
@@ -26,44 +25,45 @@ pub(super) fn reveal(app: App) {
 }
 
 /// The requests that the script's `Ask` lists.
-fn answer(room: Room, request: &str, value: &JsValue) -> Result<String, String> {
+fn answer(room: Room, request: &str, value: &JsValue) -> Result<String, Message> {
     let (app, text) = (room.app(), value.as_string().unwrap_or_default());
     let scene = app.scene();
     match request {
-        "read" => return Ok(text.parse::<Lesson>().map_err(|it| it.to_string())?.to_string()),
+        "read" => return Ok(text.parse::<Lesson>()?.to_string()),
         "view" => return Ok(Step::scene_of(&scene).link()),
         "aims" => {
-            return Ok(Aim::ALL
-                .map(|(aim, name)| [name, goals::sentence(aim)].join("|"))
-                .join("\n"));
+            let line = |(aim, name): (Aim, _)| {
+                format!("{name}|{}|{}", aim.has_number(), goals::wording(aim, "N"))
+            };
+            return Ok(Aim::ALL.map(line).join("\n"));
         }
         "number" => {
             let input = El::within(value.unchecked_ref(), "input");
             return input
                 .and_then(|input| read_typed(&input, Shape::Whole))
-                .ok_or_else(String::new);
+                .ok_or_else(|| message!("which-number"));
         }
         "check" => match text.parse() {
-            Ok(goal) if !is_checkable(goal, &scene) => return Err(NO_WAY.into()),
-            Ok(goal) if room.meets(goal, &scene) => return Err(ALREADY_MET.into()),
+            Ok(goal) if !is_checkable(goal, &scene) => return Err(message!("builder-no-way")),
+            Ok(goal) if room.meets(goal, &scene) => return Err(message!("builder-already-met")),
             Ok(_) => {}
-            Err(problem) => return Err(problem.to_string()),
+            Err(problem) => return Err(Problem::into(problem)),
         },
         "play" => lessons::open(app, &text, 0),
         "copy" => {
             let lesson = Scene::from_pairs([("mode", "classroom"), ("lesson", &text)]);
-            app.copy("Lesson link", &app.address_of(&lesson.map_err(|it| it.to_string())?));
+            app.copy(t("lesson-copied"), &app.address_of(&lesson?));
         }
         _ => {
             let link = format!("{text}&mode=classroom&present={}", scene.text(&PRESENT));
-            app.open(Scene::from_link(&link).map_err(|it| it.to_string())?);
+            app.open(Scene::from_link(&link)?);
         }
     }
     Ok(String::new())
 }
 
 pub(super) fn install(room: Room) {
-    let section = Section::new(room.app(), "Build a lesson", 18, is_classroom).folded();
+    let section = Section::new(room.app(), t("section-builder"), 18, is_classroom).folded();
     let ask = move |request: String, value: JsValue| {
         answer(room, &request, &value).map_err(JsValue::from)
     };

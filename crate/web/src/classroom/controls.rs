@@ -6,8 +6,9 @@ use super::{Room, table};
 use crate::app::Change;
 use crate::dom::{El, button, el, icon_button};
 use crate::panel::{Section, control, fold, set_explained, switch, term};
-use crate::words::no_snap;
+use crate::words::{no_snap, sentence, t};
 use fathom_dynamics::{self as dynamics, SlicedTask, Snapped, Target, complex_text};
+use fathom_message::digits;
 use fathom_number::{Ext, Real};
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::marked;
@@ -17,7 +18,7 @@ use wasm_bindgen_futures::spawn_local;
 
 /// The least zoom at which the two sets begin to look alike.
 const COMPARING_ZOOM: f64 = 300.0;
-const OVERLAY_TERMS: &str = "critical orbit,period,equipotentials,rays,inverse,cobweb,bifurcation";
+const OVERLAY_TERMS: &str = "critical,period,equipotentials,rays,inverse,cobweb,bifurcation";
 
 pub(super) fn install(room: Room) {
     let app = room.app();
@@ -25,7 +26,7 @@ pub(super) fn install(room: Room) {
         control.find("input[type=text]").map(|input| input.attr("placeholder", example));
         control
     };
-    let point = Section::new(app, "The point c", 10, keys::is_linked);
+    let point = Section::new(app, t("section-c"), 10, keys::is_linked);
     point.body.children([
         control(app, &keys::C),
         snapping(room),
@@ -33,15 +34,15 @@ pub(super) fn install(room: Room) {
         twin_switch(room),
     ]);
 
-    let start = with_example(control(app, &keys::Z0), "Pick, or type 0.3 + 0.2i");
+    let start = with_example(control(app, &keys::Z0), t("start-example"));
     let clear =
-        icon_button("close", "Remove your orbit", move || room.set(&keys::Z0, "", Change::Step));
+        icon_button("close", t("orbit-remove"), move || room.set(&keys::Z0, "", Change::Step));
     start.find(".field-row").map(|row| row.child(&clear));
     app.watch(move |scene| drop(clear.show(scene.has(&keys::Z0))));
-    let orbit = Section::new(app, "Orbit", 12, is_classroom);
+    let orbit = Section::new(app, t("section-orbit"), 12, is_classroom);
     orbit.body.children([start, length_control(room), pin_list(room), table::build(room)]);
 
-    let overlays = Section::new(app, "Overlays", 14, is_classroom);
+    let overlays = Section::new(app, t("section-overlays"), 14, is_classroom);
     let common = [
         &keys::AXES,
         &keys::CIRCLE,
@@ -55,19 +56,21 @@ pub(super) fn install(room: Room) {
     overlays.body.children(
         [&keys::INVERSE, &keys::COBWEB, &keys::BIFURCATION].map(|param| control(app, param)),
     );
-    overlays.body.child(&term("What do these show?", OVERLAY_TERMS));
+    overlays.body.child(&term(t("overlay-terms"), OVERLAY_TERMS));
 
     let views = [&keys::JULIA_CENTRE, &keys::JULIA_ZOOM, &keys::JULIA_ROTATION]
         .map(|param| control(app, param));
-    point.body.child(&fold("View of the Julia pane", views));
+    point.body.child(&fold(t("julia-view"), views));
 }
 
 /// The key's own field, with a slider over the lengths that a lesson needs.
 fn length_control(room: Room) -> El {
     const LONGEST: f64 = 200.0;
     let field = control(room.app(), &keys::LENGTH);
-    let slider =
-        el("input").attr("type", "range").attr("aria-label", "Length slider").attr("min", "1");
+    let slider = el("input")
+        .attr("type", "range")
+        .attr("aria-label", &t!("slider", name = t("key-length")))
+        .attr("min", "1");
     slider
         .attr("max", &LONGEST.to_string())
         .on_value("input", move |text| room.set(&keys::LENGTH, &text, Change::Gesture));
@@ -96,7 +99,7 @@ fn twinned(scene: &Scene, ratio: &str, least_zoom: f64) -> Option<Scene> {
 }
 
 fn twin_switch(room: Room) -> El {
-    let field = switch(keys::TWIN.label, keys::TWIN.help, move |is_on| {
+    let field = switch(t("key-twin"), t("key-twin.help"), move |is_on| {
         let scene = room.scene();
         let changed =
             if is_on { twinned(&scene, "1,0", 0.0) } else { scene.with(keys::TWIN.key, "").ok() };
@@ -109,14 +112,16 @@ fn twin_switch(room: Room) -> El {
 async fn snap(room: Room, target: Target, compares: bool, outcome: El) {
     let (app, scene) = (room.app(), room.scene());
     room.stop_show();
-    let (task, c) = (app.task("Looking near c"), marked(&scene));
+    let (task, c) = (app.task(t("snap-seeking")), marked(&scene));
     let job = SlicedTask::new(move |pacer| dynamics::snap(scene, c, target, pacer));
     let Some(found) = task.unless_cancelled(app.host().finish(job)).await else { return };
-    let Snapped { c, preperiod, period, ratio } =
-        match found.and_then(|found| found.map_err(|cause| no_snap(cause).into())) {
-            Ok(found) => found,
-            Err(error) => return drop(outcome.text(&error)),
-        };
+    let Snapped { c, preperiod, period, ratio } = match found
+        .map_err(sentence)
+        .and_then(|found| found.map_err(|cause| no_snap(cause).into()))
+    {
+        Ok(found) => found,
+        Err(error) => return drop(outcome.text(&error)),
+    };
     let Some(mut scene) = room.scene().with(keys::C.key, &c.to_string()).ok().filter(is_classroom)
     else {
         return;
@@ -130,11 +135,11 @@ async fn snap(room: Room, target: Target, compares: bool, outcome: El) {
         &outcome,
         &match target {
             Target::Nucleus => {
-                format!("c is at the centre: the nucleus of a bulb of period {period}.")
+                t!("snapped-nucleus", period = period)
             }
-            Target::Misiurewicz => format!(
-                "c is at a tip or a branch: a Misiurewicz point of preperiod {preperiod} and period {period}."
-            ),
+            Target::Misiurewicz => {
+                t!("snapped-misiurewicz", preperiod = preperiod, period = period)
+            }
         },
     );
 }
@@ -143,19 +148,19 @@ fn snapping(room: Room) -> El {
     let outcome = el("p.muted.snapped").attr("role", "status");
     let snapper = |(plain, label, target, compares)| {
         let outcome = outcome.clone();
-        let meaning = if target == Target::Nucleus { "nucleus" } else { "Misiurewicz point" };
+        let meaning = if target == Target::Nucleus { "nucleus" } else { "misiurewicz" };
         el("div.row.snapper").children([
             term(plain, meaning),
             button(label, move || spawn_local(snap(room, target, compares, outcome.clone()))),
         ])
     };
     let rows = [
-        ("Centre of a bulb", "Nucleus", Target::Nucleus, false),
-        ("Tip or branch", "Misiurewicz", Target::Misiurewicz, false),
-        ("Look-alikes", "Misiurewicz, and compare", Target::Misiurewicz, true),
+        (t("snap-bulb"), t("snap-nucleus"), Target::Nucleus, false),
+        (t("snap-tip"), t("snap-misiurewicz"), Target::Misiurewicz, false),
+        (t("snap-alike"), t("snap-compare"), Target::Misiurewicz, true),
     ];
     let group = el("div.group")
-        .children([labelled("Snap to", rows.map(snapper)).class("stacked", true), outcome.clone()]);
+        .children([labelled(t("snap"), rows.map(snapper)).class("stacked", true), outcome.clone()]);
     let (shown, known) = (group.clone(), RefCell::new(String::new()));
     room.add_readout(move |scene| {
         shown.show(keys::is_multibrot(scene));
@@ -167,12 +172,12 @@ fn snapping(room: Room) -> El {
 }
 
 fn travelling(room: Room) -> El {
-    let cardioid = button("Cardioid", move || room.toggle_show(Show::Cardioid));
-    let draw = button("Draw a path", move || room.begin_path());
-    let path = button("Your path", move || room.toggle_show(Show::Path));
+    let cardioid = button(t("cardioid"), move || room.toggle_show(Show::Cardioid));
+    let draw = button(t("draw-path"), move || room.begin_path());
+    let path = button(t("your-path"), move || room.toggle_show(Show::Path));
     let erase =
-        icon_button("trash", "Remove the path", move || room.set(&keys::PATH, "", Change::Step));
-    let group = labelled("Move along", [&cardioid, &draw, &path, &erase].map(El::clone));
+        icon_button("trash", t("remove-path"), move || room.set(&keys::PATH, "", Change::Step));
+    let group = labelled(t("move-along"), [&cardioid, &draw, &path, &erase].map(El::clone));
     room.add_readout(move |scene| {
         cardioid.show(keys::is_multibrot(scene)).pressed(room.playing() == Some(Show::Cardioid));
         draw.pressed(room.0.hand.is_drawing());
@@ -183,7 +188,7 @@ fn travelling(room: Room) -> El {
 }
 
 fn pin_list(room: Room) -> El {
-    let list = el("ol.entries").attr("aria-label", keys::PINS.label).show(false);
+    let list = el("ol.entries").attr("aria-label", t("key-pins")).show(false);
     let (shown, known) = (list.clone(), RefCell::new(String::new()));
     room.add_readout(move |scene| {
         if known.replace(scene.text(&keys::PINS)) == *known.borrow() {
@@ -192,19 +197,17 @@ fn pin_list(room: Room) -> El {
         let pins = scene.classroom().map_or(Vec::new(), |classroom| classroom.pins.to_vec());
         shown.clear().show(!pins.is_empty()).children(pins.iter().enumerate().map(
             |(index, pin)| {
-                let (name, point) = match pin {
-                    Pin::Parameter(c) => ("c =", c),
-                    Pin::Start(start) => ("from", start),
+                let (number, written) =
+                    (index + 1, |it: &Point| digits(complex_text(it.to_f64(), 4)));
+                let name = match pin {
+                    Pin::Parameter(c) => t!("pin-c", number = number, point = written(c)),
+                    Pin::Start(start) => t!("pin-start", number = number, point = written(start)),
                 };
                 let others = list_text(&[&pins[..index], &pins[index + 1..]].concat());
                 let remove = move || room.set(&keys::PINS, &others, Change::Step);
                 el("li").children([
-                    el("span").text(&format!(
-                        "Pin {}: {name} {}",
-                        index + 1,
-                        complex_text(point.to_f64(), 4)
-                    )),
-                    icon_button("trash", &format!("Remove pin {}", index + 1), remove),
+                    el("span").text(&name),
+                    icon_button("trash", &t!("pin-remove", number = number), remove),
                 ])
             },
         ));

@@ -6,7 +6,9 @@ use super::shows::Show;
 use super::{Room, inspect, lessons};
 use crate::dom::{El, body, button_with_icon, el, icon, icon_button};
 use crate::panel::set_explained;
-use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Value, Verdict, complex_text};
+use crate::words::{say, t};
+use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Verdict, Words};
+use fathom_message::Message;
 use fathom_scene::linked::marked;
 use fathom_scene::{Point, Scene};
 use gloo::timers::callback::Timeout;
@@ -55,29 +57,14 @@ impl Room {
 }
 
 /// Keeps each complex number on one line.
-fn unbroken(text: &str) -> String {
-    text.replace(" + ", "\u{a0}+\u{a0}").replace(" − ", "\u{a0}−\u{a0}")
+pub(super) fn unbroken(message: Message) -> String {
+    say(message).replace(" + ", "\u{a0}+\u{a0}").replace(" − ", "\u{a0}−\u{a0}")
 }
 
-/// The orbit's fate, what follows for the Julia set, and the numbers. Each ends in a space.
-pub(super) fn sentences(verdict: &Verdict) -> [String; 3] {
-    let Seed { formula, c, start, .. } = &verdict.seed;
-    let subject = match start {
-        Some(_) => "Your orbit",
-        None if formula.first(c.to_f64(), &formula.constants()) == Value::zero() => {
-            "The orbit of 0"
-        }
-        None => "The critical orbit",
-    };
-    let from = start
-        .as_ref()
-        .map_or(String::new(), |start| format!(" from {}", complex_text(start.to_f64(), 3)));
-    let words = verdict.words();
-    [
-        unbroken(&format!("{subject}{from} {}. ", words.headline)),
-        if words.julia.is_empty() { String::new() } else { format!("{} ", words.julia) },
-        unbroken(&format!("{} ", words.detail)),
-    ]
+/// The orbit's fate, what follows for the Julia set, and the numbers.
+pub(super) fn sentences(verdict: &Verdict) -> [Option<Message>; 3] {
+    let Words { headline, detail, julia } = verdict.words_naming_orbit();
+    [Some(headline), julia, detail]
 }
 
 /// The verdict on one orbit.
@@ -91,8 +78,11 @@ struct Statement {
 impl Statement {
     fn new(class: &str) -> Statement {
         let (headline, julia, detail) = (el("strong"), el("strong.consequence"), el("span.muted"));
-        let element =
-            el("p").class(class, true).children([headline.clone(), julia.clone(), detail.clone()]);
+        let element = el("p").class(class, true).attr("data-waiting", t("following")).children([
+            headline.clone(),
+            julia.clone(),
+            detail.clone(),
+        ]);
         Statement { element, headline, julia, detail }
     }
 
@@ -108,14 +98,16 @@ impl Statement {
         for (part, text) in
             [&self.headline, &self.julia, &self.detail].iter().zip(sentences(&verdict))
         {
-            set_explained(part, &text);
+            // Each ends in the space that its language puts before another sentence.
+            let spaced = text.map(|text| Message::sentences([text, Message::verbatim("")]));
+            set_explained(part, &spaced.map(unbroken).unwrap_or_default());
         }
     }
 }
 
 fn verdicts(room: Room) -> El {
     let (critical, own) = (Statement::new("critical"), Statement::new("own"));
-    let invitation = el("p.muted").text("Pick a point of the picture to see where its orbit goes.");
+    let invitation = el("p.muted").text(t("pick-orbit"));
     let words = el("div.verdict").attr("id", "verdict").attr("tabindex", "0");
     words.children([critical.element.clone(), own.element.clone(), invitation.clone()]);
     let spoken = el("p.unseen").attr("id", "verdict-spoken").attr("role", "status");
@@ -147,17 +139,20 @@ fn verdicts(room: Room) -> El {
 }
 
 fn transport(room: Room) -> El {
-    let play = icon_button("play", "Play the orbit", move || room.toggle_show(Show::Orbit))
+    let play = icon_button("play", t("orbit-play"), move || room.toggle_show(Show::Orbit))
         .class("play", true);
     play.child(&icon("pause"));
-    let counter = el("span.counter.muted");
-    let buttons = el("div.transport").attr("role", "group").attr("aria-label", "Orbit").children([
-        icon_button(STEP_BACK, "One step back", move || room.step_orbit(-1)),
-        play.clone(),
-        icon_button(STEP_ON, "One step on", move || room.step_orbit(1)),
-        counter.clone(),
-        icon_button(PIN, "Pin this orbit", move || room.pin()),
-    ]);
+    let counter = el("span.counter.muted.maths");
+    let buttons = el("div.transport")
+        .attr("role", "group")
+        .attr("aria-label", t("section-orbit"))
+        .children([
+            icon_button(STEP_BACK, t("orbit-back"), move || room.step_orbit(-1)),
+            play.clone(),
+            icon_button(STEP_ON, t("orbit-on"), move || room.step_orbit(1)),
+            counter.clone(),
+            icon_button(PIN, t("orbit-pin"), move || room.pin()),
+        ]);
     room.add_readout(move |scene| {
         let last = room.last_step(scene);
         play.pressed(room.playing() == Some(Show::Orbit));
@@ -168,11 +163,11 @@ fn transport(room: Room) -> El {
 
 pub(super) fn install(room: Room) {
     let choose = lessons::picker(room.app());
-    let lessons = button_with_icon(lessons::BOOK, "Lessons", choose.clone())
+    let lessons = button_with_icon(lessons::BOOK, t("lessons"), choose.clone())
         .class("primary", true)
         .class("lessons", true);
     let outcome = el("div.outcome").children([verdicts(room), transport(room).child(&lessons)]);
-    let dock = el("section").attr("id", "dock").attr("aria-label", "Lesson and verdict");
+    let dock = el("section").attr("id", "dock").attr("aria-label", t("dock"));
     dock.children([lessons::card(room, choose), outcome]);
     // Before the panel, which is the order of the Tab key.
     let _ = body().insert_before(&dock, Some(&crate::dom::by_id("panel")));

@@ -7,7 +7,9 @@ use crate::app::link_argument;
 use crate::dom::{property, set_property};
 use crate::host::Request;
 use crate::pane::Surface;
+use crate::words::plain;
 use fathom_formula::Stop;
+use fathom_message::Message;
 use fathom_scene::colour::Exterior;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::{self, marked};
@@ -39,7 +41,7 @@ fn look(picture: &Scene) -> &'static str {
 
 impl Room {
     /// Fills in a `Sheet` of `figure.js`. This room must be one that is not on screen.
-    pub(super) async fn draw_sheet(self, sheet: JsValue) -> Result<JsValue, String> {
+    pub(super) async fn draw_sheet(self, sheet: JsValue) -> Result<JsValue, Message> {
         let mut work = pin!(self.fill(&sheet));
         poll_fn(|context| match property(&sheet, "isCancelled").is_truthy() {
             true => Poll::Ready(Ok(())),
@@ -49,7 +51,7 @@ impl Room {
         .map(|()| JsValue::UNDEFINED)
     }
 
-    async fn fill(self, sheet: &JsValue) -> Result<(), String> {
+    async fn fill(self, sheet: &JsValue) -> Result<(), Message> {
         let (app, given) = (self.app(), link_argument(&property(sheet, "link"))?);
         let scene = if is_classroom(&given) { given.clone() } else { linked::enter(&given) };
         let has_point = is_classroom(&given) || scene.flag(&keys::CRITICAL);
@@ -64,7 +66,7 @@ impl Room {
         let size = SIZES[panes.len() - 1].scaled(density);
         self.0.live.hold(scene.clone());
 
-        let mut verdict = String::new();
+        let mut verdict = Vec::new();
         for (index, (pane, picture)) in panes.into_iter().enumerate() {
             let paper = property(&property(sheet, "papers"), &index.to_string());
             let context: &CanvasRenderingContext2d = paper.unchecked_ref();
@@ -86,7 +88,7 @@ impl Room {
                         latest
                             .filter(|_| has_point)
                             .into_iter()
-                            .flat_map(|it| dock::sentences(&it.value)),
+                            .flat_map(|it| dock::sentences(&it.value).into_iter().flatten()),
                     );
                 }
                 if self.0.jobs.get() == 0 {
@@ -114,7 +116,7 @@ impl Room {
             set_property(&paper, "counts", drawn.counts);
             set_property(&paper, "rgba", drawn.rgba);
         }
-        set_property(sheet, "verdict", verdict);
+        set_property(sheet, "verdict", plain(&dock::unbroken(Message::sentences(verdict))));
         Ok(())
     }
 }

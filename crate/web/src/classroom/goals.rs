@@ -2,26 +2,27 @@
 
 use super::Room;
 use crate::dom::{El, button, el};
+use crate::words::t;
 use fathom_dynamics::is_met;
 use fathom_scene::{Aim, Goal, Scene, Step};
 use std::cell::Cell;
 
-/// With N for the number.
-pub(super) fn sentence(aim: Aim) -> &'static str {
+/// `number` is a goal's own, or the letter that stands for it.
+pub(super) fn wording(aim: Aim, number: &str) -> String {
     match aim {
-        Aim::Period => "Find a c of period N.",
-        Aim::Dust => "Make the Julia set dust.",
-        Aim::Connected => "Make the Julia set one piece.",
-        Aim::Slow => "Find a c that escapes after step N.",
-        Aim::Misiurewicz => "Find a tip or a branch.",
-        Aim::OrbitEscapes => "Start an orbit that escapes.",
-        Aim::OrbitPeriod => "Start an orbit that settles with period N.",
-        Aim::Depth => "Zoom in to 1eN.",
+        Aim::Period => t!("goal-period", number = number),
+        Aim::Dust => t!("goal-dust"),
+        Aim::Connected => t!("goal-connected"),
+        Aim::Slow => t!("goal-slow", number = number),
+        Aim::Misiurewicz => t!("goal-misiurewicz"),
+        Aim::OrbitEscapes => t!("goal-orbit-escapes"),
+        Aim::OrbitPeriod => t!("goal-orbit-period", number = number),
+        Aim::Depth => t!("goal-depth", zoom = format!("1e{number}")),
     }
 }
 
 pub(super) fn statement(goal: Goal) -> String {
-    sentence(goal.aim).replace('N', &goal.number.to_string())
+    wording(goal.aim, &goal.number.to_string())
 }
 
 impl Room {
@@ -49,10 +50,15 @@ pub(super) struct GoalLine {
 
 impl GoalLine {
     pub fn new() -> GoalLine {
-        let (hint, state, words) = (el("p.hint"), el("strong"), el("span"));
+        let (hint, state, words) = (el("p.hint").attr("dir", "auto"), el("strong"), el("span"));
         let shown = hint.clone();
-        let ask = button("Hint", move || shown.show(true).scroll_into_view_with_bool(false));
-        let status = el("p").attr("role", "status").children([state.clone(), words.clone()]);
+        let ask =
+            button(t("goal-hint"), move || shown.show(true).scroll_into_view_with_bool(false));
+        let status = el("p").attr("role", "status").children([
+            state.clone(),
+            el("span").text(" "),
+            words.clone(),
+        ]);
         let element = el("div.goal").children([status, ask.clone()]);
         GoalLine { element, hint, state, words, ask, sought: Cell::new(None) }
     }
@@ -60,7 +66,7 @@ impl GoalLine {
     pub fn begin(&self, step: &Step) {
         self.sought.set(step.goal);
         self.element.class("found", false).show(step.goal.is_some() || !step.hint.is_empty());
-        self.state.text(if step.goal.is_some() { "Goal " } else { "" });
+        self.state.text(if step.goal.is_some() { t("goal") } else { "" });
         self.words.text(&step.goal.map(statement).unwrap_or_default());
         self.hint.text(&step.hint).show(false);
         self.ask.show(!step.hint.is_empty());
@@ -70,7 +76,7 @@ impl GoalLine {
         if self.sought.get().is_some_and(|goal| room.meets(goal, scene)) {
             self.sought.take();
             self.element.class("found", true);
-            self.state.text("✓ You found it! ");
+            self.state.text(t("goal-found"));
             self.ask.show(false);
         }
     }

@@ -1,7 +1,9 @@
 //! Axes and a grid. Lines lie at exact decimals, and long labels show only the digits that differ.
 
 use super::pen::Pen;
+use crate::words::{local, t};
 use fathom_dynamics::Value;
+use fathom_message::digits;
 use fathom_number::Decimal;
 
 /// The least distance between lines, in units.
@@ -86,12 +88,12 @@ pub(super) fn paint(pen: &Pen) {
             } else {
                 text
             };
-            pen.label(&format!("{text}{suffix}"), *at, shift, "#fff");
+            pen.label(&local(&format!("{text}{suffix}")), *at, shift, "#fff");
         }
     }
     if labels.iter().any(|(text, ..)| text.starts_with('…')) {
         pen.set_type(11.5, "center");
         let foot = fathom_scene::Pixel { x: middle.x, y: 2.0 * middle.y };
-        pen.label(&format!("Lines are {step} apart"), foot, [0.0, -16.0], "#fff");
+        pen.label(&t!("grid-step", step = digits(&step)), foot, [0.0, -16.0], "#fff");
     }
 }

@@ -7,6 +7,7 @@ use super::shows::Show;
 use super::{Plane, Room};
 use crate::app::{Action, Change};
 use crate::pane::{Input, Pane, Pointer};
+use crate::words::t;
 use fathom_number::Decimal;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::marked;
@@ -108,7 +109,7 @@ impl Room {
     pub(super) fn begin_path(self) {
         self.stop_show();
         self.0.hand.drawn.replace(Some(Vec::new()));
-        self.app().toast("Draw a path on the parameter plane. Escape cancels.");
+        self.app().toast(t("draw-path-how"));
         self.refresh();
     }
 
@@ -260,7 +261,7 @@ impl Room {
         }
         let Some(at) = handle(scene, plane).map(|point| pen.at_point(&point)) else { return };
         let (name, colour) =
-            if plane == Plane::Parameter { ("c", "#fff") } else { ("start", "#ffd84d") };
+            if plane == Plane::Parameter { ("c", "#fff") } else { (t("orbit-start"), "#ffd84d") };
         pen.circle(at, 10.0);
         pen.stroke(colour, 2.6);
         pen.set_type(if plane == Plane::Parameter { 17.0 } else { 12.5 }, "left");

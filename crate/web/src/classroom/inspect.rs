@@ -1,7 +1,9 @@
 //! `fathom.inspect`: the verdict as data.
 
-use crate::app::{App, link_argument, to_js};
-use fathom_dynamics::{self as dynamics, Fate, Landing, Seed, SlicedTask, Value};
+use crate::app::{App, link_argument, misuse, to_js};
+use crate::words::{english, plain};
+use fathom_dynamics::{self as dynamics, Fate, Landing, Seed, SlicedTask, Value, Words};
+use fathom_message::Message;
 use fathom_scene::Scene;
 use serde::Serialize;
 
@@ -28,7 +30,8 @@ pub(super) fn limit(scene: &Scene, seed: &Seed) -> u32 {
 pub(super) fn install(app: App) {
     app.add_api("inspect", move |link, _| async move {
         let scene = link_argument(&link)?;
-        let seed = Seed::at_centre(&scene).ok_or("f: a solid has no parameter to inspect")?;
+        let seed = Seed::at_centre(&scene)
+            .ok_or_else(|| misuse("f", "a solid has no parameter to inspect"))?;
         let limit = limit(&scene, &seed);
         let verdict = app
             .host()
@@ -41,7 +44,8 @@ pub(super) fn install(app: App) {
             Fate::Repeats(_) => ("periodic", None),
             Fate::Undecided => ("undecided", None),
         };
-        let words = verdict.words();
+        let Words { headline, detail, julia } = verdict.words();
+        let text = Message::sentences([Some(headline), detail, julia].into_iter().flatten());
         Ok(to_js(&Facts {
             escape_count: verdict.escape_count,
             period: verdict.cycle().map(|cycle| cycle.period),
@@ -50,9 +54,7 @@ pub(super) fn install(app: App) {
             fate,
             connected: verdict.is_connected(),
             steps: verdict.steps,
-            text: format!("The orbit {}. {} {}", words.headline, words.detail, words.julia)
-                .trim()
-                .into(),
+            text: plain(&english(text)),
         }))
     });
 }

@@ -5,6 +5,8 @@ use super::{Room, printing, texts};
 use crate::app::{App, Change, Dialog};
 use crate::dom::{El, button, comes_from, el, icon_button, listen};
 use crate::thumbnail::draw_thumbnail;
+use crate::words::t;
+use fathom_message::Message;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::{self, marked};
 use fathom_scene::{BUILT_IN_LESSONS, Lesson, Scene, Size, Step};
@@ -17,8 +19,6 @@ use web_sys::KeyboardEvent;
 pub(super) const BOOK: &str =
     "M12 6.5C10 5 7 4.8 4 5.5v13c3-.7 6-.5 8 1 2-1.5 5-1.7 8-1v-13c-3-.7-6-.5-8 1v13";
 const THUMBNAIL: Size = Size::new(360, 240);
-const NOT_LOADED: &str =
-    "The lessons could not be loaded. Check the connection, and open this again.";
 
 /// Opens a step, counted from 0, of a lesson that is at hand, by its value of the key `lesson`.
 pub(super) fn open(app: App, key: &str, index: usize) {
@@ -26,7 +26,7 @@ pub(super) fn open(app: App, key: &str, index: usize) {
         Ok(lesson) => {
             lesson.scene_at(key, index, &app.scene()).into_iter().for_each(|scene| app.open(scene))
         }
-        Err(cause) => texts::report(app, &cause.to_string()),
+        Err(cause) => texts::report(app, cause.into()),
     }
 }
 
@@ -37,7 +37,7 @@ fn cover(lesson: &Lesson, position: usize) -> Option<Scene> {
 }
 
 /// Makes a card for each built-in lesson.
-async fn list(app: App, dialog: &Dialog, cards: &El) -> Result<(), String> {
+async fn list(app: App, dialog: &Dialog, cards: &El) -> Result<(), Message> {
     let (mut lessons, mut covers) = (Vec::new(), Vec::new());
     for name in BUILT_IN_LESSONS {
         lessons.push((name, texts::load(name).await?));
@@ -46,7 +46,7 @@ async fn list(app: App, dialog: &Dialog, cards: &El) -> Result<(), String> {
         let (canvas, closing) = (el("canvas.picture"), dialog.clone());
         let words = [
             el("strong").text(&lesson.title),
-            el("span").text(&format!("{} steps", lesson.steps.len())),
+            el("span").text(&t!("lesson-steps", count = lesson.steps.len())),
         ];
         cards.child(
             &el("button.card").attr("type", "button").child(&canvas).children(words).on_click(
@@ -74,10 +74,10 @@ struct Picker {
 
 impl Picker {
     fn new(app: App) -> Rc<Picker> {
-        let (dialog, cards) = (Dialog::new("Lessons"), el("div.cards.lesson-cards"));
+        let (dialog, cards) = (Dialog::new(t("lessons")), el("div.cards.lesson-cards"));
         let (closing, failure) =
-            (dialog.clone(), el("p.muted").attr("role", "alert").text(NOT_LOADED));
-        let build = button("Build your own, or open a file", move || {
+            (dialog.clone(), el("p.muted").attr("role", "alert").text(t("lessons-not-loaded")));
+        let build = button(t("lesson-build"), move || {
             closing.close();
             super::builder::reveal(app);
         });
@@ -137,8 +137,10 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         }
     };
     let (back, on) = (turn.clone(), turn.clone());
-    let (previous, next) =
-        (icon_button("previous", "Previous step", move || back(-1)), button("Next", move || on(1)));
+    let (previous, next) = (
+        icon_button("previous", t("lesson-previous"), move || back(-1)),
+        button(t("lesson-next"), move || on(1)),
+    );
     listen(&window(), "keydown", move |event: &KeyboardEvent| {
         let by = [("PageUp", -1), ("PageDown", 1)].into_iter().find(|(key, _)| *key == event.key());
         let is_open = is_classroom(&app.scene()) && app.scene().has(&keys::LESSON);
@@ -148,16 +150,22 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         }
     });
 
-    let leave = icon_button("close", "Leave the lesson", leave);
-    let (place, heading, text, task) = (el("p.muted"), el("h2"), el("p"), el("span"));
-    let challenge = el("p.challenge").children([el("strong").text("Try it "), task.clone()]);
+    let leave = icon_button("close", t("lesson-leave"), leave);
+    let (place, heading, text, task) = (el("p.muted"), el("h2"), el("p"), el("bdi"));
+    // A teacher's own lesson may be in another language than the page.
+    [&heading, &text].iter().for_each(|words| drop(words.attr("dir", "auto")));
+    let challenge = el("p.challenge").children([
+        el("strong").text(t("try-it")),
+        el("span").text(" "),
+        task.clone(),
+    ]);
     let titles = el("div.lesson-titles")
         .attr("aria-live", "polite")
         .children([place.clone(), heading.clone()]);
     let words = el("div.lesson-text").attr("tabindex", "0").attr("aria-live", "polite");
     let header = el("div.lesson-header").children([
         titles,
-        icon_button(printing::PRINTER, "Print a handout", move || printing::print_lesson(room))
+        icon_button(printing::PRINTER, t("lesson-print"), move || printing::print_lesson(room))
             .class("print", true),
         previous.clone(),
         next.class("primary", true),
@@ -185,16 +193,14 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         }
         let Some(index) = index else { return goal.begin(&Step::default()) };
         let step = &current.lesson.steps[index];
-        place.text(
-            format!("{} of {count} · {}", index + 1, current.lesson.title)
-                .trim_end_matches([' ', '·']),
-        );
+        let position = t!("lesson-position", number = index + 1, count = count);
+        place.text(format!("{position} · {}", current.lesson.title).trim_end_matches([' ', '·']));
         heading.text(&step.heading).show(!step.heading.is_empty());
         text.text(&step.text);
         task.text(&step.task);
         challenge.show(!step.task.is_empty());
         previous.attr("aria-disabled", if index == 0 { "true" } else { "false" });
-        next.text(if index + 1 == count { "Finish" } else { "Next" });
+        next.text(if index + 1 == count { t("lesson-finish") } else { t("lesson-next") });
         words.set_scroll_top(0);
         goal.begin(step);
     });

@@ -30,7 +30,9 @@ use crate::dom::{body, el, icon_button, property};
 use crate::later::Part;
 use crate::listeners::Listeners;
 use crate::pane::Pane;
+use crate::words::{refusal, sentence, subject, t};
 use fathom_dynamics::complex_text;
+use fathom_message::digits;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::linked::{self, marked};
 use fathom_scene::{Param, Scene, with_bare_step_filled};
@@ -87,7 +89,7 @@ pub fn install(app: &App) {
 
     let live = live::Live::new(app);
     let julia = app.add_pane(
-        "The Julia set of c",
+        t("julia-pane"),
         move || {
             Some(live.scene(app))
                 .filter(keys::is_linked)
@@ -114,15 +116,12 @@ pub fn install(app: &App) {
     inspect::install(app);
     app.subscribe(move |_| room.update_readouts());
     app.add_keys(
-        "Classroom",
+        t("tab-classroom"),
         &[
-            (
-                "← / → / ↑ / ↓",
-                "Nudge c, or the orbit's start in the Julia pane. With Shift, by one pixel",
-            ),
-            ("W / A / S / D", "Move the view"),
-            (", / .", "One step of the orbit back or on"),
-            ("Page Up / Page Down", "The lesson's previous or next step"),
+            ("← / → / ↑ / ↓", t("does-nudge")),
+            ("W / A / S / D", t("does-move-view")),
+            (", / .", t("does-step-orbit")),
+            (t("input-page"), t("does-turn-step")),
         ],
     );
 }
@@ -159,7 +158,7 @@ impl Room {
     /// For values that are known to be valid.
     fn set(self, param: &Param, value: &str, change: Change) {
         if let Err(error) = self.app().edit(&[(param.key, value)], change) {
-            self.app().warn(&crate::words::refusal(&error));
+            self.app().warn(&refusal(&error));
         }
     }
 
@@ -200,7 +199,7 @@ impl Room {
                         .unchecked_into::<Function>()
                         .apply(&script, &values);
                 }
-                Err(cause) if is_asked_for => self.app().error(&cause),
+                Err(cause) if is_asked_for => self.app().error(&sentence(cause)),
                 Err(_) => {}
             }
         });
@@ -209,19 +208,25 @@ impl Room {
     /// A pane's title, and its c if it has one.
     fn caption(self, plane: Plane, scene: &Scene) -> [String; 2] {
         let title = match plane {
-            Plane::Parameter if scene.multibrot() == Some(2) => "Mandelbrot set",
-            Plane::Parameter => "Parameter plane",
-            Plane::Dynamical if scene.has_c() => "Julia set",
-            Plane::Dynamical => return [crate::words::subject(scene).into(), String::new()],
+            Plane::Parameter if scene.multibrot() == Some(2) => t("mandelbrot-set"),
+            Plane::Parameter => t("parameter-plane"),
+            Plane::Dynamical if scene.has_c() => t("julia-set"),
+            Plane::Dynamical => return [subject(scene).into(), String::new()],
         };
-        [title.into(), format!("c = {}", complex_text(marked(scene).to_f64(), 6))]
+        [
+            title.into(),
+            t!(
+                "verbatim",
+                text = digits(format!("c = {}", complex_text(marked(scene).to_f64(), 6)))
+            ),
+        ]
     }
 
     /// Gives a pane its caption and its own export button.
     fn furnish(self, pane: Pane) {
         let (title, remark) = (el("strong"), el("span"));
         pane.element().child(&el("p.caption").children([title.clone(), remark.clone()]));
-        let export = icon_button("download", "Export this picture", move || {
+        let export = icon_button("download", t("export-pane"), move || {
             self.app().activate(pane);
             self.app().act(Action::Export);
         });
@@ -230,10 +235,10 @@ impl Room {
             let [name, c] = self.caption(self.plane_of(pane), scene);
             title.text(&name);
             remark.text(match self.plane_of(pane) {
-                Plane::Parameter if self.0.hand.is_drawing() => "draw a path for c",
-                Plane::Parameter => "drag c",
+                Plane::Parameter if self.0.hand.is_drawing() => t("draw-path-now"),
+                Plane::Parameter => t("drag-c"),
                 Plane::Dynamical if scene.has_c() => &c,
-                Plane::Dynamical => "pick any point to see its orbit",
+                Plane::Dynamical => t("pick-point"),
             });
         });
     }

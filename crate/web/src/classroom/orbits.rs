@@ -4,6 +4,7 @@ use super::derived::Derived;
 use super::pen::Pen;
 use super::{Plane, Room};
 use crate::app::Change;
+use crate::words::t;
 use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Visit};
 use fathom_scene::keys::classroom as keys;
 use fathom_scene::linked::{julia_scene, marked};
@@ -105,12 +106,11 @@ impl Room {
         let Some(pin) =
             start.map(Pin::Start).or(scene.has_c().then(|| Pin::Parameter(marked(&scene))))
         else {
-            return app.toast("Pick a point of the picture first.");
+            return app.toast(t("pin-nothing"));
         };
         let mut pins = scene.classroom().map_or(Vec::new(), |classroom| classroom.pins.to_vec());
         if pins.len() == keys::MOST_PINS {
-            return app
-                .toast("Eight orbits are pinned already. Remove one under Orbit in the controls.");
+            return app.toast(t("pins-full"));
         }
         pins.retain(|known| *known != pin);
         pins.push(pin);

@@ -5,6 +5,7 @@ use super::pen::Pen;
 use super::plots::Plots;
 use super::{Plane, Room, grid};
 use crate::pane::{Pane, Surface};
+use crate::words::{local, t};
 use fathom_dynamics::{
     self as dynamics, BIFURCATION_BAND, Bulb, Fate, PeriodicOrbit, Seed, SlicedTask, Value,
 };
@@ -105,7 +106,7 @@ impl Overlays {
         {
             pen.set_type(11.5, "center");
             let foot = Pixel { x: pen.size.middle().x, y: pen.size.height.into() };
-            pen.label("Curves and plots are drawn down to zoom 1e12", foot, [0.0, -34.0], "#fff");
+            pen.label(t("too-deep-for-curves"), foot, [0.0, -34.0], "#fff");
         }
     }
 
@@ -210,9 +211,9 @@ impl Overlays {
             x: 16.0 * pen.unit,
             y: f64::from(pen.size.height) - (14.0 + 17.0 * index) * pen.unit,
         };
-        mark_cycle(pen, row(2.0), 0.0, "attracting");
-        mark_cycle(pen, row(1.0), 2.0, "repelling");
-        pen.label("Numbers are periods", row(0.0), [-5.0, 0.0], "#fff");
+        mark_cycle(pen, row(2.0), 0.0, t("attracting"));
+        mark_cycle(pen, row(1.0), 2.0, t("repelling"));
+        pen.label(t("numbers-are-periods"), row(0.0), [-5.0, 0.0], "#fff");
     }
 }
 
@@ -247,6 +248,11 @@ fn paint_circle(pen: &Pen, scene: &Scene) {
         .find(|at| pen.is_clear_of_tools(*at))
     {
         pen.set_type(12.0, "center");
-        pen.label(&format!("|z| = {}", dynamics::number_text(radius, 3)), at, [0.0, 0.0], "#fff");
+        pen.label(
+            &format!("|z| = {}", local(&dynamics::number_text(radius, 3))),
+            at,
+            [0.0, 0.0],
+            "#fff",
+        );
     }
 }

@@ -6,6 +6,7 @@ use super::derived::Derived;
 use super::orbits::{colour_of, own_start, shown_steps};
 use super::pen::Pen;
 use crate::dom::{El, el};
+use crate::words::t;
 use fathom_dynamics::{
     self as dynamics, BIFURCATION_BAND, Cobweb, Pacer, Seed, Sketch, SlicedTask, Value,
 };
@@ -155,7 +156,7 @@ impl Plots {
         if !is_real {
             pen.set_type(11.5, "center");
             pen.label(
-                "The cobweb uses real parts only",
+                t("cobweb-real"),
                 Pixel { x: middle.x, y: 2.0 * middle.y },
                 [0.0, -34.0],
                 "#fff",

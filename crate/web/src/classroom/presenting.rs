@@ -6,14 +6,12 @@ use super::sharing::{Code, LONGEST_COARSE};
 use crate::app::{App, Change, Dialog};
 use crate::dom::{El, button_with_icon, by_id, el};
 use crate::panel::{Field, Section, control, switch};
+use crate::words::t;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use fathom_scene::{BUILT_IN_LESSONS, Scene};
 use gloo::utils::window;
 use std::cell::OnceCell;
 use std::rc::Rc;
-
-const ONLY_HERE: &str = "This address works only on this computer, not on phones.";
-const TOO_FINE: &str = "This code is fine-grained, so phones must come close.";
 
 /// A built-in lesson has an address that is short enough to type.
 fn short_address(app: App) -> Option<String> {
@@ -35,16 +33,16 @@ struct Invitation {
 impl Invitation {
     fn new(app: App) -> &'static Invitation {
         let this = &*Box::leak(Box::new(Invitation {
-            dialog: Dialog::new("Scan to open this view"),
+            dialog: Dialog::new(t("code-scan")),
             code: Code::new(),
-            typed: el("p.typed"),
-            too_fine: el("p.muted").text(TOO_FINE),
-            alone: switch("Only the view, without the lesson", "", |_| ()),
+            typed: el("p.typed.maths"),
+            too_fine: el("p.muted").text(t("code-too-fine")),
+            alone: switch(t("code-view-only"), "", |_| ()),
         }));
         this.alone.input.on_value("change", move |_| this.fill(app));
         let host = window().location().hostname().unwrap_or_default();
         let is_local = ["localhost", "127.0.0.1", "[::1]"].contains(&&*host);
-        let warning = el("p.muted").text(ONLY_HERE).show(is_local);
+        let warning = el("p.muted").text(t("code-only-here")).show(is_local);
         let Code { canvas, excuse } = &this.code;
         this.dialog.element.class("projector", true);
         this.dialog.body.children(
@@ -93,11 +91,11 @@ pub(super) fn install(room: Room) {
     app.watch(move |scene| drop(present.pressed(scene.flag(&keys::PRESENT))));
 
     // A narrow bar has no room for those two.
-    let invite = button_with_icon("code", "Show a QR code for the class", invite);
-    let print = button_with_icon(PRINTER, "Print this lesson", move || print_lesson(room));
+    let invite = button_with_icon("code", t("invite.help"), invite);
+    let print = button_with_icon(PRINTER, t("print-lesson"), move || print_lesson(room));
     let shown = print.clone();
     app.watch(move |scene| drop(shown.show(scene.has(&keys::LESSON))));
-    Section::new(app, "Present", 16, is_classroom).body.children([
+    Section::new(app, t("present"), 16, is_classroom).body.children([
         control(app, &keys::PRESENT),
         invite,
         print,

@@ -7,6 +7,7 @@ use crate::dom::{el, matches_media};
 use crate::host::Stage;
 use crate::pane::Input;
 use crate::panel::{Section, switch};
+use crate::words::t;
 use fathom_scene::linked::julia_scene;
 use fathom_scene::{Pixel, Scene, View, keys};
 use std::cell::{Cell, OnceCell};
@@ -34,7 +35,7 @@ pub(super) fn install(app: App) {
     let (pane, picture) = (app.pane(), el("div.picture"));
     let card = el("div.julia-preview").attr("aria-hidden", "true").show(false);
     pane.element()
-        .child(&card.children([picture.clone(), el("p.muted").text("Julia set at the pointer")]));
+        .child(&card.children([picture.clone(), el("p.muted").text(t("preview-caption"))]));
     let stage = OnceCell::<Stage>::new();
     let show = Rc::new(move |scene: Option<Scene>| {
         let was_shown = !card.hidden();
@@ -47,17 +48,13 @@ pub(super) fn install(app: App) {
 
     let is_on = Rc::new(Cell::new(recall(SETTING_KEY).as_deref() != Some("0")));
     let (switched, hide) = (is_on.clone(), show.clone());
-    let field = switch(
-        "Show it in the corner",
-        "A small Julia set for the c under the mouse.",
-        move |on| {
-            switched.set(on);
-            remember(SETTING_KEY, if on { "1" } else { "0" });
-        },
-    );
+    let field = switch(t("preview-switch"), t("preview-switch.help"), move |on| {
+        switched.set(on);
+        remember(SETTING_KEY, if on { "1" } else { "0" });
+    });
     field.input.set_checked(is_on.get());
     let is_useful = |scene: &Scene| has_preview(scene) && matches_media("(any-hover: hover)");
-    Section::new(app, "Julia preview", 70, is_useful).folded().body.child(&field.element);
+    Section::new(app, t("section-preview"), 70, is_useful).folded().body.child(&field.element);
 
     // While the view moves, the main picture has the pool to itself.
     app.subscribe(move |_| hide(None));

@@ -6,6 +6,7 @@ use super::{Room, goals, texts};
 use crate::app::{Action, Dialog};
 use crate::dom::{listen, matches_media};
 use crate::later::Part;
+use crate::words::t;
 use fathom_scene::Scene;
 use fathom_scene::keys::classroom::{self as keys, is_classroom};
 use gloo::timers::callback::Timeout;
@@ -17,8 +18,8 @@ use wasm_bindgen_futures::future_to_promise;
 use web_sys::KeyboardEvent;
 
 pub(super) const PRINTER: &str = "M7 9V4h10v5M7 16H4V9h16v7h-3M7 13.5h10V20H7z";
-const WORKSHEET: Part = Part { path: "later/worksheet.js", title: "The worksheet" };
-const HANDOUT: Part = Part { path: "later/handout.js", title: "The handout" };
+const WORKSHEET: Part = Part("later/worksheet.js");
+const HANDOUT: Part = Part("later/handout.js");
 /// A browser's own Print cannot wait for figures, so they are drawn once a lesson has been open this
 /// long.
 const PREPARE_AFTER_MS: u32 = 2500;
@@ -70,7 +71,7 @@ pub(super) fn print_lesson(room: Room) {
 pub(super) fn install(room: Room) {
     let (app, dialog) = (room.app(), OnceCell::new());
     app.on_action(Action::Worksheet, move || {
-        let (dialog, scene) = (dialog.get_or_init(|| Dialog::new("Worksheet")), app.scene());
+        let (dialog, scene) = (dialog.get_or_init(|| Dialog::new(t("worksheet"))), app.scene());
         let scene =
             if is_classroom(&scene) { without_lesson(&scene) } else { app.pane().centred_scene() };
         dialog.open();

@@ -3,6 +3,7 @@
 use crate::app::{Action, App, Slot};
 use crate::dom::{El, button_with_icon, el};
 use crate::panel::Field;
+use crate::words::t;
 use qrcodegen::{QrCode, QrCodeEcc};
 
 /// The white border that scanners need, in modules.
@@ -19,9 +20,8 @@ pub(super) struct Code {
 
 impl Code {
     pub fn new() -> Code {
-        let excuse =
-            "This link is too long for a QR code. Send it, or the lesson's file, in another way.";
-        let canvas = el("canvas.qr").attr("role", "img").attr("aria-label", "QR code of the link");
+        let excuse = t("code-too-long");
+        let canvas = el("canvas.qr").attr("role", "img").attr("aria-label", t("code"));
         Code { canvas, excuse: el("p.muted").text(excuse) }
     }
 
@@ -56,10 +56,10 @@ fn snippet(address: &str) -> String {
 }
 
 pub(super) fn install(app: App) {
-    let (code, field) = (Code::new(), Field::text("Embed in a course page", ""));
+    let (code, field) = (Code::new(), Field::text(t("embed"), ""));
     let input = field.input.flag("readonly", true);
-    field.row.child(&button_with_icon("copy", "Copy code", move || {
-        app.copy("Embed code", &input.value())
+    field.row.child(&button_with_icon("copy", t("embed-copy"), move || {
+        app.copy(t("embed-copied"), &input.value())
     }));
     app.slot(Slot::Share).children([
         code.canvas.clone(),

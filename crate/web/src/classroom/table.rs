@@ -6,6 +6,7 @@ use super::storage::download;
 use crate::dom::{El, button_with_icon, el};
 use crate::panel::fold;
 use crate::throttle::throttled;
+use crate::words::{local, t};
 use fathom_dynamics::{Visit, number_text};
 use std::cell::RefCell;
 use std::f64::consts::TAU;
@@ -43,9 +44,9 @@ fn plot(canvas: &El, visits: &[Visit], shown: usize) {
         context.set_fill_style_str("#2a3140");
         context.fill_rect(left, y(size) - 1.0, WIDTH - left - right, 2.0);
         context.set_fill_style_str("#a5adbd");
-        let _ = context.fill_text(&number_text(size, 2), left - 12.0, y(size));
+        let _ = context.fill_text(&local(&number_text(size, 2)), left - 12.0, y(size));
     }
-    let _ = context.fill_text(&format!("|z| at steps 0 to {last}"), WIDTH - right, HEIGHT - 18.0);
+    let _ = context.fill_text(&t!("plot-steps", last = last), WIDTH - right, HEIGHT - 18.0);
 
     let points = || {
         visits
@@ -69,7 +70,7 @@ fn plot(canvas: &El, visits: &[Visit], shown: usize) {
 
 fn row(step: usize, visit: &Visit) -> El {
     let values = [visit.value.re, visit.value.im, visit.value.norm()]
-        .map(|value| el("td").text(&number_text(value, 5)));
+        .map(|value| el("td").text(&local(&number_text(value, 5))));
     el("tr").child(&el("th").attr("scope", "row").text(&step.to_string())).children(values)
 }
 
@@ -77,20 +78,18 @@ pub(super) fn build(room: Room) -> El {
     let canvas = el("canvas.size-plot")
         .attr("width", &WIDTH.to_string())
         .attr("height", &HEIGHT.to_string());
-    canvas.attr("role", "img").attr("aria-label", "The size of z at each step, as in the table");
-    let (rows, more) = (el("tbody"), el("p.muted").text("The file has the later steps too."));
+    canvas.attr("role", "img").attr("aria-label", t("plot"));
+    let (rows, more) = (el("tbody"), el("p.muted").text(t("table-more")));
     let head = el("tr").children(
         ["n", "Re z", "Im z", "|z|"].map(|name| el("th").attr("scope", "col").text(name)),
     );
-    let values = el("div.values")
-        .attr("tabindex", "0")
-        .attr("role", "group")
-        .attr("aria-label", "The orbit's values");
-    values.child(&el("table").children([el("thead").child(&head), rows.clone()]));
-    let save = button_with_icon("download", "Download CSV", move || {
+    let values =
+        el("div.values").attr("tabindex", "0").attr("role", "group").attr("aria-label", t("table"));
+    values.child(&el("table.maths").children([el("thead").child(&head), rows.clone()]));
+    let save = button_with_icon("download", t("table-download"), move || {
         room.current_orbit(&room.scene()).inspect(|visits| download("orbit.csv", &csv(visits)));
     });
-    let folded = fold("Table and plot", [canvas.clone(), values, more.clone(), save]);
+    let folded = fold(t("table-and-plot"), [canvas.clone(), values, more.clone(), save]);
 
     let (details, known) = (folded.clone(), RefCell::new(None));
     let update = throttled(move || {

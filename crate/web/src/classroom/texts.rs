@@ -3,6 +3,8 @@
 
 use crate::app::{Action, App};
 use crate::later::Part;
+use crate::words::{named, t};
+use fathom_message::Message;
 use fathom_scene::keys::classroom as keys;
 use fathom_scene::{BUILT_IN_LESSONS, Lesson};
 use std::cell::RefCell;
@@ -20,21 +22,27 @@ pub(super) fn at_hand(key: &str) -> Option<Lesson> {
     LOADED.with_borrow(|loaded| loaded.get(key).cloned()).or_else(|| key.parse().ok())
 }
 
-fn read(text: &str) -> Result<Lesson, String> {
-    text.parse::<Lesson>().map_err(|problem| problem.to_string())
+/// A built-in lesson's file has its views and goals, and the catalogue its words.
+fn with_words(name: &str, mut lesson: Lesson) -> Lesson {
+    lesson.title = named("lesson", name).into();
+    for (number, step) in (1..).zip(&mut lesson.steps) {
+        let words = |part| named("lesson", &format!("{name}-{number}{part}")).to_owned();
+        (step.heading, step.text, step.task) = (words(""), words(".text"), words(".try"));
+        step.hint = step.goal.map(|_| words(".hint")).unwrap_or_default();
+    }
+    lesson
 }
 
-pub(super) async fn load(key: &str) -> Result<Lesson, String> {
+pub(super) async fn load(key: &str) -> Result<Lesson, Message> {
     if is_missing(key) {
-        let lesson =
-            read(&Part { path: &format!("lessons/{key}.txt"), title: "its text" }.text().await?)?;
+        let lesson = with_words(key, Part(&format!("lessons/{key}.txt")).text().await?.parse()?);
         LOADED.with_borrow_mut(|loaded| loaded.insert(key.into(), lesson));
     }
-    at_hand(key).map_or_else(|| read(key), Ok)
+    Ok(at_hand(key).map_or_else(|| key.parse(), Ok)?)
 }
 
-pub(super) fn report(app: App, cause: &str) {
-    app.error(&format!("This lesson cannot be opened: {}.", cause.trim_end_matches('.')));
+pub(super) fn report(app: App, cause: Message) {
+    app.error(&t!("lesson-refused", cause = cause));
 }
 
 /// Loads the lesson that the scene names. After a failure, only opening a scene tries again, and
@@ -46,7 +54,7 @@ pub(super) fn install(app: App) {
             app.complete_scene(async move {
                 let loaded = load(&key).await;
                 let is_wanted = app.scene().text(&keys::LESSON) == key;
-                is_wanted && loaded.inspect_err(|cause| report(app, cause)).is_ok()
+                is_wanted && loaded.map_err(|cause| report(app, cause)).is_ok()
             });
         }
     };

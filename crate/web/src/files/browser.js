@@ -62,7 +62,7 @@ export async function decodeFirstRow(image) {
 function newContext(width, height) {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("the browser has no canvas to spare");
+  if (!context) throw Object.assign(new Error(), { id: "no-canvas" });
   return context;
 }
 

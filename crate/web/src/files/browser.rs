@@ -2,6 +2,7 @@
 
 use crate::dom::{El, el, property};
 use fathom_formats::Skimmer;
+use fathom_message::{Message, message};
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -34,11 +35,6 @@ extern "C" {
     ) -> Result<js_sys::Uint32Array, JsValue>;
 }
 
-/// The message of an exception.
-pub fn cause(error: JsValue) -> String {
-    property(&error, "message").as_string().unwrap_or_else(|| "the browser gave no reason".into())
-}
-
 pub fn has_global(name: &str) -> bool {
     property(&js_sys::global(), name).is_truthy()
 }
@@ -47,10 +43,11 @@ pub fn blob_of(bytes: &[u8], media_type: &str) -> Blob {
     join_blobs(&bytes.chunks(PIECE_BYTES).map(to_blob).collect(), media_type)
 }
 
-/// As much of a file as an import needs.
-pub async fn skim(file: &Blob) -> Result<Vec<u8>, String> {
+/// As much of a file as an import needs. It loads the words for what the import may find.
+pub async fn skim(file: &Blob) -> Result<Vec<u8>, Message> {
+    crate::later::load_words().await?;
     let (mut skimmer, mut start) = (Skimmer::default(), 0.0);
-    let unreadable = |error| format!("the file cannot be read: {}", cause(error));
+    let unreadable = |error| message!("file-unreadable", cause = Message::from_js(error));
     while start < file.size() && !skimmer.is_full() {
         let piece =
             file.slice_with_f64_and_f64(start, start + PIECE_BYTES as f64).map_err(unreadable)?;

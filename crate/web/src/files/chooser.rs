@@ -1,14 +1,13 @@
 //! The choice among the entries of a file.
 
-use super::counted;
 use super::preview::{self, Latest};
 use crate::app::{App, Dialog};
 use crate::dom::{El, button, el};
 use crate::panel::{Field, fold};
 use crate::thumbnail::{THUMBNAIL, draw_thumbnail};
-use crate::words::caption;
+use crate::words::{caption, say, t};
 use fathom_formats::Entry;
-use fathom_number::text::quoted;
+use fathom_message::{Message, message, quoted};
 use fathom_scene::{Mode, Scene, keys};
 use gloo::timers::future::TimeoutFuture;
 use std::cell::{Cell, RefCell};
@@ -24,16 +23,16 @@ pub fn open_entry(app: App, entry: &Entry) {
     let brings_palette =
         entry.scene.has(&keys::PALETTE) && !only_recolours(&entry.scene, &app.scene());
     app.open(entry.scene.clone());
-    let news = format!(
-        "Opened {}{}.",
-        quoted(&entry.name),
-        if brings_palette { ", with its own palette" } else { "" }
-    );
+    let news = match brings_palette {
+        true => message!("opened-with-palette", name = quoted(&entry.name)),
+        false => message!("opened", name = quoted(&entry.name)),
+    };
+    let news = say(Message::sentences([news].into_iter().chain(entry.warnings.clone())));
     if entry.warnings.is_empty() {
         app.toast(&news);
         app.log(&news);
     } else {
-        app.warn(&format!("{news} {}", entry.warnings.join(" ")));
+        app.warn(&news);
     }
 }
 
@@ -66,12 +65,12 @@ impl Chooser {
     pub fn new(app: App) -> Rc<Chooser> {
         let chooser = Rc::new(Chooser {
             app,
-            dialog: Dialog::new("Choose an entry"),
+            dialog: Dialog::new(t("choose-entry")),
             summary: el("p.muted"),
             remarks: el("div.group"),
-            search: Field::text("Find by name", ""),
+            search: Field::text(t("find-by-name"), ""),
             cards: el("div.cards.small"),
-            more: button("Show more", || ()),
+            more: button(t("show-more"), || ()),
             entries: RefCell::default(),
             shown: Cell::new(0),
             blank: RefCell::default(),
@@ -88,13 +87,13 @@ impl Chooser {
     }
 
     /// `remarks` name what was left out.
-    pub fn offer(self: &Rc<Self>, source: &str, entries: Vec<Entry>, remarks: &[String]) {
-        self.summary.text(&format!("{} from {source}.", counted(entries.len(), "choice")));
+    pub fn offer(self: &Rc<Self>, source: &str, entries: Vec<Entry>, remarks: &[Message]) {
+        self.summary.text(&t!("choices", count = entries.len(), source = source));
         self.remarks.clear();
         if !remarks.is_empty() {
-            let list =
-                el("ul.remarks").children(remarks.iter().map(|remark| el("li").text(remark)));
-            self.remarks.child(&fold("Some entries could not be opened", [list]));
+            let list = el("ul.remarks")
+                .children(remarks.iter().map(|remark| el("li").text(&say(remark.clone()))));
+            self.remarks.child(&fold(t("entries-left-out"), [list]));
         }
         self.search.input.set_value("");
         self.search.element.show(entries.len() > PAGE / 2);

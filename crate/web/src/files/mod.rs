@@ -24,12 +24,3 @@ pub fn install(app: &App) {
         Some(Place { point: place.centre, zoom: place.zoom })
     });
 }
-
-/// Such as "1 palette" or "1,200 frames".
-fn counted(count: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        fathom_number::text::grouped(count as f64),
-        if count == 1 { "" } else { "s" }
-    )
-}

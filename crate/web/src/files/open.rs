@@ -5,9 +5,11 @@ use super::browser::{self, file_picker, files_of};
 use super::chooser::Chooser;
 use super::remote::{LinkedEntry, Locations};
 use super::shelf::Shelf;
-use crate::app::{Action, App, to_js};
+use crate::app::{Action, App, misuse, to_js};
 use crate::dom::{body, comes_from, el, icon, listen};
+use crate::words::{english, t};
 use fathom_formats::{Companion, Entry, Library};
+use fathom_message::{Describe, Message};
 use fathom_scene::Scene;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
@@ -27,7 +29,7 @@ const LINKS_AT_A_TIME: usize = 32;
 
 enum Contents {
     Entries(Vec<Entry>),
-    Library(Library, Vec<String>),
+    Library(Library, Vec<Message>),
     Film(String),
 }
 
@@ -52,7 +54,7 @@ async fn contents_of(
     batch: &mut Batch,
     (name, file): &Source,
     sources: &[Source],
-) -> Result<Contents, String> {
+) -> Result<Contents, Message> {
     let mut bytes = browser::skim(file).await?;
     if let Some(text) = str::from_utf8(&bytes).ok().filter(|text| fathom_film::Tour::is_in(text)) {
         return Ok(Contents::Film(text.into()));
@@ -83,7 +85,7 @@ async fn contents_of(
 }
 
 /// Reads the links on the pool, a few at a time: a file may hold thousands, each of many digits.
-async fn with_scenes(app: App, linked: Vec<LinkedEntry>) -> Result<Vec<Entry>, String> {
+async fn with_scenes(app: App, linked: Vec<LinkedEntry>) -> Result<Vec<Entry>, Message> {
     let (mut linked, mut entries) = (linked.into_iter(), Vec::new());
     let step = move |_| {
         for LinkedEntry { name, link, warnings, file_warnings } in
@@ -97,7 +99,7 @@ async fn with_scenes(app: App, linked: Vec<LinkedEntry>) -> Result<Vec<Entry>, S
                     file_warnings,
                     left_out: Vec::new(),
                 }),
-                Err(error) => return Ok(Err(error.to_string())),
+                Err(error) => return Ok(Err(error.message())),
             }
         }
         if linked.len() == 0 { Ok(Ok(std::mem::take(&mut entries))) } else { Err(0.0) }
@@ -107,27 +109,39 @@ async fn with_scenes(app: App, linked: Vec<LinkedEntry>) -> Result<Vec<Entry>, S
 
 #[derive(Serialize)]
 struct Imported {
-    entries: Vec<LinkedEntry>,
+    entries: Vec<ImportedEntry>,
+}
+
+#[derive(Serialize)]
+struct ImportedEntry {
+    name: String,
+    link: String,
+    warnings: Vec<String>,
 }
 
 /// A copy of the bytes, in a form that can be read in pieces.
-fn bytes_argument(bytes: &JsValue) -> Result<Blob, String> {
+fn bytes_argument(bytes: &JsValue) -> Result<Blob, Message> {
     if !ArrayBuffer::is_view(bytes) && !bytes.is_instance_of::<ArrayBuffer>() {
-        return Err("bytes: must be a Uint8Array or an ArrayBuffer".into());
+        return Err(misuse("bytes", "must be a Uint8Array or an ArrayBuffer"));
     }
     Blob::new_with_u8_array_sequence(&Array::of1(bytes))
-        .map_err(|error| format!("bytes: {}", browser::cause(error)))
+        .map_err(|error| Message::keyed("bytes", Message::from_js(error)))
 }
 
 async fn import_file(
     app: App,
     name: JsValue,
-    file: Result<Blob, String>,
-) -> Result<JsValue, String> {
-    let (name, file) = (name.as_string().ok_or("name: must be a string")?, file?);
+    file: Result<Blob, Message>,
+) -> Result<JsValue, Message> {
+    let (name, file) = (name.as_string().ok_or_else(|| misuse("name", "must be a string"))?, file?);
     let bytes = browser::skim(&file).await?;
     let entries = Locations::open().await?.read(&name, &file, &bytes, &app.scene(), &[]).await?;
-    Ok(to_js(&Imported { entries }))
+    let in_english = |LinkedEntry { name, link, warnings, .. }| ImportedEntry {
+        name,
+        link,
+        warnings: warnings.into_iter().map(english).collect(),
+    };
+    Ok(to_js(&Imported { entries: entries.into_iter().map(in_english).collect() }))
 }
 
 struct Opener {
@@ -156,9 +170,7 @@ impl Opener {
                 }
                 opened.push(name);
                 match contents_of(app, &mut batch, source, &sources).await {
-                    Ok(Contents::Library(library, warnings)) => {
-                        this.shelf.merge(library, &warnings)
-                    }
+                    Ok(Contents::Library(library, warnings)) => this.shelf.merge(library, warnings),
                     Ok(Contents::Film(text)) => super::timeline::open(app, Some(text)),
                     Ok(Contents::Entries(mut more)) => {
                         // These speak of the whole file, so the chooser shows them.
@@ -167,8 +179,7 @@ impl Opener {
                         }
                         entries.extend(more);
                     }
-                    Err(cause) => app
-                        .error(&format!("{name} was not opened: {}.", cause.trim_end_matches('.'))),
+                    Err(cause) => app.error(&t!("not-opened", name = name, cause = cause)),
                 }
             }
             let chooser = || this.chooser.get_or_init(|| Chooser::new(app));
@@ -176,7 +187,7 @@ impl Opener {
                 ([], _) => {}
                 ([entry], _) => super::chooser::open_entry(app, entry),
                 (_, [name]) => chooser().offer(name, entries, &remarks),
-                _ => chooser().offer(&super::counted(opened.len(), "file"), entries, &remarks),
+                _ => chooser().offer(&t!("files", count = opened.len()), entries, &remarks),
             }
             let is_here = |wanted: &str| sources.iter().any(|it| it.0.to_lowercase() == wanted);
             batch.wanted.retain(|wanted| is_formulas(wanted) && !is_here(wanted));
@@ -207,13 +218,12 @@ impl Opener {
 
 /// A field keeps dropped text for itself.
 fn dropped(event: &DragEvent) -> Option<DataTransfer> {
-    let has_files = |transfer: &DataTransfer| transfer.types().includes(&"Files".into(), 0);
+    let has_files = |transfer: &DataTransfer| transfer.types().includes(&t("help-files").into(), 0);
     event.data_transfer().filter(|transfer| has_files(transfer) || !comes_from(event, TEXT_FIELDS))
 }
 
 fn accept_drops(opener: Rc<Opener>) {
-    let invitation =
-        el("p").children([icon("open"), el("span").text("Drop a location, a palette or an image")]);
+    let invitation = el("p").children([icon("open"), el("span").text(t("drop-here"))]);
     let zone = el("div.drop-zone").attr("aria-hidden", "true").child(&invitation).show(false);
     body().child(&zone);
     // What is dragged within the page, such as a picture of the gallery, is not meant to be opened.
@@ -237,7 +247,7 @@ fn accept_drops(opener: Rc<Opener>) {
         zone.show(false);
         if let Some(transfer) = dropped(event).filter(|_| !is_own_drag.get()) {
             event.prevent_default();
-            opener.open_transfer(&transfer, "The dropped text");
+            opener.open_transfer(&transfer, t("dropped-text"));
         }
     });
 }
@@ -257,16 +267,13 @@ pub fn install(app: App, shelf: Shelf) {
         let transfer = event
             .clipboard_data()
             .filter(|_| !event.default_prevented() && !comes_from(event, TEXT_FIELDS));
-        if transfer.is_some_and(|transfer| pasting.open_transfer(&transfer, "The pasted text")) {
+        if transfer.is_some_and(|transfer| pasting.open_transfer(&transfer, t("pasted-text"))) {
             event.prevent_default();
         }
     });
     accept_drops(opener);
     app.add_keys(
-        "Files",
-        &[
-            ("Ctrl V / ⌘ V", "Open a copied link, coordinates, parameters or image"),
-            ("Drop a file", "Open a location, a palette or an exported image"),
-        ],
+        t("help-files"),
+        &[(t("input-paste"), t("does-paste")), (t("input-drop"), t("does-drop"))],
     );
 }

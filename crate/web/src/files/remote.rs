@@ -3,40 +3,42 @@
 use super::browser::{decode_first_row, join_blobs};
 use crate::later::{Part, Remote};
 use fathom_formats::{Companion, Written};
+use fathom_message::{Message, message};
 use fathom_scene::{Scene, Size};
 use js_sys::{Array, Uint8Array, Uint32Array};
-use serde::Serialize;
+
 use serde::de::DeserializeOwned;
 use std::pin::Pin;
 use wasm_bindgen::JsValue;
 use web_sys::Blob;
 
-pub(super) const MODULE: Part =
-    Part { path: "later/files", title: "the part of Fathom that reads and writes files" };
+pub(super) const MODULE: Part = Part("later/files");
 
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, String> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| error.to_string())
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Message> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| Message::verbatim(&error.to_string()))
 }
 
-/// An entry as `fathom.importFile` gives it.
-#[derive(Serialize)]
+fn messages(list: JsValue) -> Vec<Message> {
+    Array::from(&list).iter().map(Message::from_js).collect()
+}
+
+/// An entry whose link has still to be read.
 pub struct LinkedEntry {
     pub name: String,
     pub link: String,
-    pub warnings: Vec<String>,
-    #[serde(skip)]
+    pub warnings: Vec<Message>,
     pub file_warnings: usize,
 }
 
 pub struct Locations(Remote);
 
 impl Locations {
-    pub async fn open() -> Result<Locations, String> {
+    pub async fn open() -> Result<Locations, Message> {
         MODULE.remote("Locations").await.map(Locations)
     }
 
     /// The names of the files that this one refers to, in lower case.
-    pub async fn wanted(&mut self, bytes: &[u8]) -> Result<Vec<String>, String> {
+    pub async fn wanted(&mut self, bytes: &[u8]) -> Result<Vec<String>, Message> {
         from_js(self.0.call("wanted", &[Uint8Array::from(bytes).into()]).await?)
     }
 
@@ -49,7 +51,7 @@ impl Locations {
         bytes: &[u8],
         current: &Scene,
         companions: &[Companion],
-    ) -> Result<Vec<LinkedEntry>, String> {
+    ) -> Result<Vec<LinkedEntry>, Message> {
         let (name, link) = (JsValue::from(name), JsValue::from(current.link()));
         let names: Array = companions.iter().map(|it| JsValue::from(&it.name)).collect();
         let contents: Array = companions.iter().map(|it| Uint8Array::from(&*it.bytes)).collect();
@@ -57,30 +59,25 @@ impl Locations {
         let arguments = [name.clone(), bytes, link.clone(), names.into(), contents.into()];
         let mut rows = self.0.call("read", &arguments).await?;
         if rows.is_null() {
-            let row =
-                decode_first_row(file).await.map_err(|_| "this image is damaged, or too large")?;
+            let row = decode_first_row(file).await.map_err(|_| message!("image-undecodable"))?;
             rows = self.0.call("read_row", &[name, row, link]).await?;
         }
-        let rows: Vec<(String, String, Vec<String>, usize)> = from_js(rows)?;
-        Ok(rows
-            .into_iter()
-            .map(|(name, link, warnings, file_warnings)| LinkedEntry {
-                name,
-                link,
-                warnings,
-                file_warnings,
-            })
-            .collect())
+        let entry = |row: JsValue| {
+            let row = Array::from(&row);
+            let (name, link, file_warnings) = from_js(row.get(0))?;
+            Ok(LinkedEntry { name, link, warnings: messages(row.get(1)), file_warnings })
+        };
+        Array::from(&rows).iter().map(entry).collect()
     }
 
-    pub async fn write(&mut self, extension: &str, scene: &Scene) -> Result<Written, String> {
-        let (text, warnings) =
-            from_js(self.0.call("write", &[extension.into(), scene.link().into()]).await?)?;
-        Ok(Written { text, warnings })
+    pub async fn write(&mut self, extension: &str, scene: &Scene) -> Result<Written, Message> {
+        let row =
+            Array::from(&self.0.call("write", &[extension.into(), scene.link().into()]).await?);
+        Ok(Written { text: from_js(row.get(0))?, warnings: messages(row.get(1)) })
     }
 }
 
-type Answer = Pin<Box<dyn Future<Output = Result<JsValue, String>>>>;
+type Answer = Pin<Box<dyn Future<Output = Result<JsValue, Message>>>>;
 
 pub struct ImageFile {
     remote: Remote,
@@ -90,7 +87,7 @@ pub struct ImageFile {
 }
 
 impl ImageFile {
-    pub async fn begin(extension: &str, size: Size, scene: &Scene) -> Result<ImageFile, String> {
+    pub async fn begin(extension: &str, size: Size, scene: &Scene) -> Result<ImageFile, Message> {
         let mut remote = MODULE.remote("ImageFile").await?;
         remote
             .call(
@@ -101,20 +98,20 @@ impl ImageFile {
         Ok(ImageFile { remote, encoding: None, parts: Array::new() })
     }
 
-    async fn collect(&mut self) -> Result<(), String> {
+    async fn collect(&mut self) -> Result<(), Message> {
         if let Some(encoding) = self.encoding.take() {
             self.parts.push(&encoding.await?);
         }
         Ok(())
     }
 
-    pub async fn write(&mut self, rows: Uint32Array) -> Result<(), String> {
+    pub async fn write(&mut self, rows: Uint32Array) -> Result<(), Message> {
         self.collect().await?;
         self.encoding = Some(Box::pin(self.remote.call("write", &[rows.into()])));
         Ok(())
     }
 
-    pub async fn finish(mut self, media_type: &str) -> Result<Blob, String> {
+    pub async fn finish(mut self, media_type: &str) -> Result<Blob, Message> {
         self.collect().await?;
         self.parts.push(&self.remote.call("finish", &[]).await?);
         Ok(join_blobs(&self.parts, media_type))

@@ -1,13 +1,14 @@
 //! The visitor's own bookmarks and palettes, in the gallery.
 
 use super::browser::{self, file_picker};
-use super::counted;
+use crate::words::{caption, refusal, say, sentence, t};
+use fathom_message::Message;
+
 use super::preview;
 use super::store::{self, BOOKMARKS, Item, PALETTES};
 use crate::app::{Action, App, Change, Slot};
 use crate::dom::{El, button, button_with_icon, el, icon_button, listen};
 use crate::thumbnail::{THUMBNAIL, draw_thumbnail};
-use crate::words::caption;
 use fathom_formats::{Bookmark, Library, SavedPalette};
 use fathom_scene::colour::Palette;
 use fathom_scene::{Scene, keys};
@@ -42,20 +43,18 @@ impl Shelf {
         let picking = shelf.clone();
         let picker =
             file_picker(move |files| files.into_iter().for_each(|file| picking.import(file)));
-        let bookmark = || {
-            button_with_icon("bookmark", "Bookmark this view", shelf.action(Shelf::add_bookmark))
-        };
+        let bookmark =
+            || button_with_icon("bookmark", t("bookmark"), shelf.action(Shelf::add_bookmark));
         let buttons = el("div.row.wrapping").child(&picker).children([
-            button("Import", move || picker.click())
-                .attr("aria-label", "Import bookmarks and palettes"),
-            button("Export", shelf.action(Shelf::export))
-                .attr("aria-label", "Export bookmarks and palettes"),
+            button(t("shelf-import"), move || picker.click())
+                .attr("aria-label", t("shelf-import.label")),
+            button(t("shelf-export"), shelf.action(Shelf::export))
+                .attr("aria-label", t("shelf-export.label")),
         ]);
         app.slot(Slot::GalleryButtons).child(&bookmark());
         app.slot(Slot::GalleryEnd).child(&shelf.element);
         shelf.element.children([
-            el("div.shelf-header")
-                .children([el("h3").text("Your bookmarks and palettes"), buttons]),
+            el("div.shelf-header").children([el("h3").text(t("shelf")), buttons]),
             shelf.note.clone(),
             shelf.undo.attr("role", "status"),
             shelf.bookmarks.clone(),
@@ -63,7 +62,7 @@ impl Shelf {
         ]);
         app.slot(Slot::Share).child(&el("div.row").child(&bookmark()));
         app.slot(Slot::GradientButtons)
-            .child(&button("Save palette", shelf.action(Shelf::add_palette)));
+            .child(&button(t("save-palette"), shelf.action(Shelf::add_palette)));
 
         let (opened, changed) = (shelf.clone(), shelf.clone());
         app.on_action(Action::Gallery, move || opened.list());
@@ -127,12 +126,12 @@ impl Shelf {
         // Undo.
         let top = self.app.slot(Slot::Gallery);
         if count > 0 && !top.has_child_nodes() {
-            top.children([self.element.clone(), el("h3").text("Places to visit")]);
+            top.children([self.element.clone(), el("h3").text(t("places"))]);
         }
         self.note.text(&blocked.unwrap_or_else(|| match (count, unreadable) {
-            (0, _) => "None yet. They are kept in this browser; export them to keep them safe or to move them.".into(),
+            (0, _) => t("shelf-empty").into(),
             (_, 0) => String::new(),
-            _ => format!("Not shown: {}, damaged or from a newer Fathom.", counted(unreadable, "item")),
+            _ => t!("shelf-unreadable", count = unreadable),
         }));
     }
 
@@ -140,7 +139,7 @@ impl Shelf {
         let [name, value] = item.identity().map(String::from);
         let (picture, open) =
             (el("img.picture").attr("alt", "").attr("data-key", key), el("button.card"));
-        open.attr("type", "button").attr("aria-label", &format!("Open {name}"));
+        open.attr("type", "button").attr("aria-label", &t!("item-open", name = &name));
         match &item {
             Item::Bookmark(bookmark) => {
                 bookmark
@@ -157,37 +156,36 @@ impl Shelf {
             }
         }
 
-        let field =
-            el("input").attr("type", "text").attr("aria-label", "Name").attr("title", "Rename");
+        let field = el("input")
+            .attr("type", "text")
+            .attr("aria-label", t("item-name"))
+            .attr("title", t("item-rename"));
         let (shelf, renamed, opener) = (self.clone(), key.to_owned(), open.clone());
         field.set_value(&name).on_value("change", move |name| {
-            opener.attr("aria-label", &format!("Open {name}"));
+            opener.attr("aria-label", &t!("item-open", name = &name));
             shelf.report(store::update(&renamed, |item| item.rename(name)));
             shelf.update_swatches();
         });
         let deleted = key.to_owned();
         let delete = icon_button(
             "trash",
-            &format!("Delete {name}"),
+            &t!("item-delete", name = &name),
             self.action(move |shelf| shelf.delete(&deleted)),
         );
         el("div.kept").children([open, el("div.row").children([field, delete])])
     }
 
     fn visit(&self, link: &str) -> Result<(), String> {
-        let opened = Scene::open(link)
-            .map_err(|error| format!("The bookmark cannot be opened: {error}."))?;
+        let opened = Scene::open(link).map_err(|error| t!("bookmark-refused", cause = error))?;
         self.dialog().inspect(|dialog| dialog.close());
-        opened.warnings.iter().for_each(|warning| self.app.warn(&warning.to_string()));
+        opened.warnings.iter().for_each(|warning| self.app.warn(&say(warning)));
         self.app.go_to(opened.scene);
         Ok(())
     }
 
     fn recolour(&self, colours: &str) -> Result<(), String> {
         self.dialog().inspect(|dialog| dialog.close());
-        self.app
-            .edit(&[(keys::PALETTE.key, colours)], Change::Step)
-            .map_err(|error| error.to_string())
+        self.app.edit(&[(keys::PALETTE.key, colours)], Change::Step).map_err(refusal)
     }
 
     fn delete(&self, key: &str) -> Result<(), String> {
@@ -195,9 +193,9 @@ impl Shelf {
         store::remove(&key)?;
         self.refresh();
         let Some(item) = item else { return Ok(()) };
-        let said = el("span.muted").text(&format!("Deleted {}.", item.identity()[0]));
+        let said = el("span.muted").text(&t!("item-deleted", name = item.identity()[0]));
         let undo = button(
-            "Undo",
+            t("undo"),
             self.action(move |shelf| store::put(&key, &item).map(|()| shelf.refresh())),
         );
         self.undo.clear().children([said, undo.clone()]).show(true);
@@ -212,9 +210,9 @@ impl Shelf {
         let key = store::add(&Item::Bookmark(bookmark))?;
         self.refresh();
         self.app.toast(if self.dialog().is_some() {
-            "Bookmarked."
+            t("bookmarked")
         } else {
-            "Bookmarked. It is in the gallery."
+            t("bookmarked-elsewhere")
         });
         let pictured = self.app.pane().scene();
         spawn_local(async move { shelf.report(shelf.add_thumbnail(&key, &pictured).await) });
@@ -223,11 +221,11 @@ impl Shelf {
 
     async fn add_thumbnail(&self, key: &str, scene: &Scene) -> Result<(), String> {
         let canvas = el("canvas");
-        draw_thumbnail(self.app, scene, THUMBNAIL, &canvas).await?;
+        draw_thumbnail(self.app, scene, THUMBNAIL, &canvas).await.map_err(sentence)?;
         let canvas: &HtmlCanvasElement = canvas.unchecked_ref();
         let url = canvas
             .to_data_url_with_type_and_encoder_options("image/jpeg", &THUMBNAIL_QUALITY.into());
-        let url = url.map_err(browser::cause)?;
+        let url = url.map_err(Message::from_js).map_err(sentence)?;
         self.bookmarks
             .find(&format!("[data-key='{key}']"))
             .inspect(|picture| drop(picture.attr("src", &url)));
@@ -243,20 +241,20 @@ impl Shelf {
         let name = match saved.iter().map(Item::identity).find(|[_, known]| *known == colours) {
             Some([name, _]) => name.into(),
             None => {
-                let name = format!("My palette {}", saved.len() + 1);
+                let name = t!("my-palette", number = saved.len() + 1);
                 store::add(&Item::Palette(SavedPalette { name: name.clone(), colours }))?;
                 name
             }
         };
         self.refresh();
-        self.app.toast(&format!("Saved as {name}. Rename or delete it in the gallery."));
+        self.app.toast(&t!("saved-palette", name = name));
         Ok(())
     }
 
     fn export(&self) -> Result<(), String> {
         let library = Item::library_of([items(BOOKMARKS)?, items(PALETTES)?].concat());
         if library == Library::default() {
-            self.app.toast("There are no bookmarks or palettes to export yet.");
+            self.app.toast(t("shelf-nothing"));
         } else {
             browser::download(
                 &browser::blob_of(library.to_json().as_bytes(), "application/json"),
@@ -269,18 +267,18 @@ impl Shelf {
     fn import(&self, file: File) {
         let shelf = self.clone();
         spawn_local(async move {
-            let read = |bytes: Vec<u8>| Library::read(&bytes).map_err(|error| error.to_string());
+            let read = |bytes: Vec<u8>| Library::read(&bytes).map_err(Message::from);
             match browser::skim(&file).await.and_then(read) {
-                Ok((library, warnings)) => shelf.merge(library, &warnings),
+                Ok((library, warnings)) => shelf.merge(library, warnings),
                 Err(cause) => {
-                    shelf.app.error(&format!("{} was not imported: {cause}.", file.name()))
+                    shelf.app.error(&t!("not-imported", name = file.name(), cause = cause))
                 }
             }
         });
     }
 
     /// Adds what is not here yet, and shows the gallery.
-    pub fn merge(&self, library: Library, warnings: &[String]) {
+    pub fn merge(&self, library: Library, warnings: Vec<Message>) {
         let identity = |item: &Item| item.identity().map(String::from);
         let kept = [BOOKMARKS, PALETTES].into_iter().flat_map(items).flatten();
         let mut known: HashSet<_> = kept.map(|item| identity(&item)).collect();
@@ -291,13 +289,13 @@ impl Shelf {
         self.refresh();
         self.app.act(Action::Gallery);
         if !warnings.is_empty() {
-            self.app.warn(&warnings.join(" "));
+            self.app.warn(&say(Message::sentences(warnings)));
         }
         match failure {
             Some((done, cause)) => {
-                self.app.error(&format!("{cause} Added {done} of {}.", counted(new.len(), "item")))
+                self.app.error(&t!("added-some", cause = cause, done = done, count = new.len()))
             }
-            None => self.app.toast(&format!("Added {}.", counted(new.len(), "new item"))),
+            None => self.app.toast(&t!("added", count = new.len())),
         }
     }
 }

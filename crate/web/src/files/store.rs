@@ -4,6 +4,7 @@
 //! writes a list that another has changed, and an item from a newer release is left as it is.
 
 use crate::dom::property;
+use crate::words::t;
 use fathom_formats::{Bookmark, Library, SavedPalette};
 use std::cell::Cell;
 use wasm_bindgen::JsValue;
@@ -11,10 +12,6 @@ use web_sys::Storage;
 
 pub const BOOKMARKS: &str = "fathom.bookmark.";
 pub const PALETTES: &str = "fathom.palette.";
-const BLOCKED: &str =
-    "This browser has blocked storage for the page, so bookmarks and palettes cannot be kept.";
-const FULL: &str =
-    "The browser's storage is full. Export your bookmarks, and delete some to make room.";
 
 #[derive(Clone)]
 pub enum Item {
@@ -60,11 +57,11 @@ impl Item {
 fn explain(error: JsValue) -> String {
     let is_full =
         property(&error, "name").as_string().is_some_and(|name| name == "QuotaExceededError");
-    if is_full { FULL } else { BLOCKED }.into()
+    if is_full { t("storage-full") } else { t("storage-blocked") }.into()
 }
 
 fn storage() -> Result<Storage, String> {
-    crate::dom::storage().ok_or_else(|| BLOCKED.into())
+    crate::dom::storage().ok_or_else(|| t("storage-blocked").into())
 }
 
 /// Oldest first.

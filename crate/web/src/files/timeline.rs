@@ -1,19 +1,22 @@
 //! The page's side of the timeline. Its interface is `www/later/timeline.js`, which holds the stops as
 //! text and drives the viewer through a [`Projector`].
 
-use super::browser::{cause, download, to_blob};
+use super::browser::{download, to_blob};
 use super::export;
 use crate::app::{Action, App};
-use crate::dom::icon_button;
+use crate::dom::{El, icon_button};
 use crate::later::Part;
-use crate::words;
+use crate::panel::read_typed;
+use crate::words::{depth, sentence, subject, t};
 use fathom_film::{Tour, travel_seconds};
-use fathom_scene::{Mode, Scene, keys};
+use fathom_message::Message;
+use fathom_scene::typed::Shape;
+use fathom_scene::{Mode, Scene};
 use gloo::utils::window;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
-const SCRIPT: Part = Part { path: "later/timeline.js", title: "The timeline" };
+const SCRIPT: Part = Part("later/timeline.js");
 
 thread_local!(static TOUR: RefCell<Option<Tour>> = const { RefCell::new(None) });
 
@@ -47,11 +50,20 @@ impl Projector {
     pub fn caption(&self, link: &str) -> String {
         match Scene::from_link(link) {
             Ok(scene) if scene.mode() == Mode::Plane => {
-                let kind = if scene.julia().is_some() { "Julia" } else { "Zoom" };
-                format!("{kind} ×{}", words::depth(&scene.view().zoom))
+                let zoom = depth(&scene.view().zoom);
+                match scene.julia() {
+                    Some(_) => t!("stop-julia", zoom = zoom),
+                    None => t!("stop-zoom", zoom = zoom),
+                }
             }
-            scene => scene.map(|scene| scene.text(&keys::F)).unwrap_or_default(),
+            scene => scene.map(|scene| subject(&scene).into()).unwrap_or_default(),
         }
+    }
+
+    /// The number in the input within an element, as a link writes it. None while the visitor is asked.
+    #[wasm_bindgen(js_name = readNumber)]
+    pub fn read_number(&self, field: &web_sys::Element) -> Option<String> {
+        read_typed(&El::within(field, "input")?, Shape::Real)
     }
 
     /// The seconds that suit the way between two links.
@@ -61,7 +73,7 @@ impl Projector {
     }
 
     /// Makes a film the timeline's, and gives its link. With none, the address is the view's again.
-    pub fn load(&self, film: Option<String>) -> Result<Option<String>, String> {
+    pub fn load(&self, film: Option<String>) -> Result<Option<String>, Message> {
         let tour = film.map(|film| Tour::read(&film)).transpose()?;
         let link = tour.as_ref().map(Tour::link);
         self.0.address_film(&link.clone().unwrap_or_else(|| self.0.scene().link()));
@@ -69,7 +81,7 @@ impl Projector {
         Ok(link)
     }
 
-    pub fn show(&self, seconds: f64) -> Result<(), String> {
+    pub fn show(&self, seconds: f64) -> Result<(), Message> {
         let Some(tour) = tour() else { return Ok(()) };
         let scene = tour.scene_at(seconds)?;
         self.0.show(match scene.mode() {
@@ -85,7 +97,7 @@ impl Projector {
     }
 
     pub fn copy(&self, address: &str) {
-        self.0.copy("Link", address);
+        self.0.copy(t("link-copied"), address);
     }
 
     pub fn save(&self, text: &str, name: &str) {
@@ -104,14 +116,14 @@ pub fn open(app: App, film: Option<String>) {
     app.before_settling(async move {
         let script = match SCRIPT.script().await {
             Ok(script) => script,
-            Err(cause) => return app.error(&format!("{cause}.")),
+            Err(cause) => return app.error(&sentence(cause)),
         };
         if LOADED.replace(Some(script.clone())).is_none() {
             let script: Script = script.clone().unchecked_into();
             app.on_action(Action::Interrupt, move || script.pause());
         }
         if let Err(error) = script.unchecked_ref::<Script>().open(Projector(app), film).await {
-            app.error(&format!("This film cannot be opened. {}.", cause(error)));
+            app.error(&t!("film-refused", cause = sentence(Message::from_js(error))));
         }
     });
 }
@@ -125,13 +137,10 @@ pub fn install(app: App) {
     follow_address();
     app.on_action(Action::Film, follow_address);
 
-    let fly_in =
-        icon_button("play", "Fly in to this view", move || match Tour::flying_in(&app.scene()) {
-            Ok(tour) => open(app, Some(tour.link())),
-            Err(_) => app.warn(
-                "No clear way in was found. Add stops on the way, in Export, Video, Timeline.",
-            ),
-        });
+    let fly_in = icon_button("play", t("fly-in"), move || match Tour::flying_in(&app.scene()) {
+        Ok(tour) => open(app, Some(tour.link())),
+        Err(_) => app.warn(t("no-way-in")),
+    });
     app.pane().tools().child(&fly_in);
     app.watch(move |scene| drop(fly_in.show(scene.mode() == Mode::Solid)));
 }

@@ -1,10 +1,12 @@
 //! "Check this device": known answers, delays and speeds on both back ends, as a report to paste
-//! into a bug.
+//! into a bug. It is in English, for whoever reads that.
 
 use super::{Backend, Host, Rendered, Request};
 use crate::dom::property;
+use crate::words::{english};
 use fathom_engine::gpu::Known;
 use fathom_engine::{Band, Gpu};
+use fathom_message::{Describe, Message};
 use fathom_scene::Size;
 use std::fmt::Write;
 
@@ -47,7 +49,7 @@ fn describe(gpu: &Gpu) -> String {
 
 impl Host {
     /// A cell of the table: whether the known picture is right, and the time of a larger one.
-    async fn try_known(&self, known: &Known, backend: Backend) -> Result<String, String> {
+    async fn try_known(&self, known: &Known, backend: Backend) -> Result<String, Message> {
         let without = known.options().off.into_iter().collect();
         let request =
             Request { backend: Some(backend), counts: true, without, ..Request::new(Known::SIZE) };
@@ -55,7 +57,9 @@ impl Host {
         if let Some(refusal) = &small.refusal {
             self.recover();
             let cause = self.gpu_for(Some(backend)).err();
-            return Err(cause.unwrap_or_else(|| format!("{}: {refusal}", known.kind)));
+            return Err(
+                cause.unwrap_or_else(|| Message::keyed(&known.kind.to_string(), refusal.message()))
+            );
         }
         let timed = self.render(&known.scene(), Request { size: TIMED_SIZE, ..request }).await?;
         Ok(format!(
@@ -79,7 +83,7 @@ impl Host {
             };
             let [gpu, cpu] = [on_gpu, self.try_known(known, Backend::Cpu).await].map(|cell| {
                 cell.unwrap_or_else(|fault| {
-                    faults.push(fault);
+                    faults.push(english(fault));
                     "FAILED".into()
                 })
             });
@@ -90,10 +94,12 @@ impl Host {
             "Fathom {}\n{}\n\n{}CPU threads: {}\n{}\n\n{table}{}",
             env!("CARGO_PKG_VERSION"),
             gloo::utils::window().navigator().user_agent().unwrap_or_default(),
-            had_gpu
-                .map_or_else(|cause| format!("GPU: none, because {cause}\n"), |gpu| describe(&gpu)),
+            had_gpu.map_or_else(
+                |cause| format!("GPU: none, because {}\n", english(cause)),
+                |gpu| describe(&gpu)
+            ),
             self.max_threads(),
-            self.reason(),
+            english(self.reason()),
             faults.iter().fold(String::new(), |lines, fault| lines + "\n" + fault),
         )
     }

@@ -2,8 +2,10 @@
 
 use super::{Backend, Host, Stage, notify};
 use crate::dom::property;
+use crate::words::t;
 use fathom_engine::Gpu;
 use fathom_engine::gpu::{Failure, Refusal};
+use fathom_message::{Describe, Message, message};
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::window;
 use std::cell::{Cell, RefCell};
@@ -17,26 +19,26 @@ const FORGIVEN_MS: u32 = 300_000;
 
 pub(super) struct Device {
     /// Or why there is none, as a clause after "because".
-    gpu: RefCell<Result<Rc<Gpu>, String>>,
+    gpu: RefCell<Result<Rc<Gpu>, Message>>,
     /// The times of the losses that have not been forgiven.
     losses: RefCell<Vec<f64>>,
     /// The shortages of memory that the screens have been fitted to.
     shortages: Cell<u32>,
 }
 
-async fn request_gpu() -> Result<Rc<Gpu>, String> {
+async fn request_gpu() -> Result<Rc<Gpu>, Message> {
     // wgpu may panic where there is no WebGPU at all, and throws where adapters are too old to have
     // an `info`.
     if property(&window().navigator(), "gpu").is_truthy() {
         let adapters = property(&property(&window(), "GPUAdapter"), "prototype");
         if js_sys::Reflect::has(&adapters, &"info".into()) != Ok(true) {
-            return Err("this browser's WebGPU is too old".into());
+            return Err(message!("gpu-too-old"));
         }
         Gpu::request(notify).await
     } else if window().is_secure_context() {
-        Err("this browser has no WebGPU".into())
+        Err(message!("gpu-absent"))
     } else {
-        Err("WebGPU needs an https address".into())
+        Err(message!("gpu-needs-https"))
     }
 }
 
@@ -49,7 +51,7 @@ impl Device {
         }
     }
 
-    pub fn gpu(&self) -> Result<Rc<Gpu>, String> {
+    pub fn gpu(&self) -> Result<Rc<Gpu>, Message> {
         self.gpu.borrow().clone()
     }
 
@@ -65,12 +67,12 @@ impl Device {
 impl Host {
     /// The GPU for a back end that was asked for, or for the screen's. A missing one is an error
     /// only if asked for.
-    pub fn gpu_for(&self, asked: Option<Backend>) -> Result<Option<Rc<Gpu>>, String> {
+    pub fn gpu_for(&self, asked: Option<Backend>) -> Result<Option<Rc<Gpu>>, Message> {
         let gpu = self.0.device.gpu();
         match (asked, self.0.options.borrow().backend) {
-            (Some(Backend::Gpu), _) => gpu
-                .map(Some)
-                .map_err(|cause| format!("backend: the GPU cannot be used, because {cause}")),
+            (Some(Backend::Gpu), _) => gpu.map(Some).map_err(|cause| {
+                Message::keyed("backend", message!("gpu-unusable", cause = cause))
+            }),
             (Some(Backend::Cpu), _) | (None, Some(Backend::Cpu)) => Ok(None),
             (None, forced) => Ok(gpu.ok().filter(|gpu| forced.is_some() || !gpu.is_software)),
         }
@@ -93,21 +95,21 @@ impl Host {
         }
     }
 
-    pub(super) fn backend_reason(&self) -> String {
+    pub(super) fn backend_reason(&self) -> Message {
         match (self.0.device.gpu(), self.options().backend, self.refusal()) {
-            (_, Some(Backend::Cpu), _) => "The CPU was chosen".into(),
-            (Err(cause), ..) => format!("On the CPU, because {cause}"),
-            (_, _, Some(refusal)) => format!("On the CPU, because {refusal}"),
+            (_, Some(Backend::Cpu), _) => message!("reason-cpu-chosen"),
+            (Err(cause), ..) => message!("reason-cpu", cause = cause),
+            (_, _, Some(refusal)) => message!("reason-cpu", cause = refusal),
             (Ok(gpu), Some(Backend::Gpu), _) if gpu.is_software => {
-                "The GPU was chosen, though it is a software one".into()
+                message!("reason-software-chosen")
             }
             (Ok(gpu), ..) if gpu.is_software => {
-                "On the CPU, because the GPU is a software one".into()
+                message!("reason-software")
             }
             (Ok(gpu), ..) if gpu.shortages() > 0 => {
-                "WebGPU is available, but has been short of memory".into()
+                message!("reason-gpu-short")
             }
-            (Ok(_), ..) => "WebGPU is available".into(),
+            (Ok(_), ..) => message!("reason-gpu"),
         }
     }
 
@@ -122,13 +124,13 @@ impl Host {
             return;
         };
         let was_drawing = self.screen_gpu().is_some();
-        *device.gpu.borrow_mut() = Err(failure.to_string());
+        *device.gpu.borrow_mut() = Err(failure.message());
         self.reconfigure();
         let is_given_up = failure != Failure::Lost || device.note_loss();
         if is_given_up {
             web_sys::console::warn_1(&format!("{failure:?}").into());
             if was_drawing {
-                self.announce("The GPU failed, so Fathom has moved to the CPU.");
+                self.announce(t("notice-gpu"));
             }
         }
         if failure == Failure::Lost {

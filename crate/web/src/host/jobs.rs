@@ -7,6 +7,7 @@ use fathom_engine::gpu::Refusal;
 use fathom_engine::pool::{Priority, Slice, TaskGroup, Work};
 use fathom_engine::{Band, Render, bytes_of};
 use fathom_escape::deep::{NoNucleus, Nucleus, NucleusSearch};
+use fathom_message::{Message, message};
 use fathom_scene::{Scene, Size};
 use js_sys::{Array, Function, Reflect, Uint8Array, Uint32Array};
 use wasm_bindgen::JsCast;
@@ -63,14 +64,12 @@ pub struct Rendered {
 }
 
 /// A typed array, or an error in place of the exception that a browser throws for one too large.
-fn allocate<T: JsCast>(kind: &str, length: f64) -> Result<T, String> {
+fn allocate<T: JsCast>(kind: &str, length: f64) -> Result<T, Message> {
     let constructor: Option<Function> = property(&js_sys::global(), kind).dyn_into().ok();
     let array = constructor
         .filter(|_| length < 2f64.powi(31))
         .and_then(|kind| Reflect::construct(&kind, &Array::of1(&length.into())).ok());
-    Ok(array
-        .ok_or("width, height: the picture is too large to hold in memory at once; export it as a poster")?
-        .unchecked_into())
+    Ok(array.ok_or(message!("too-large-to-hold"))?.unchecked_into())
 }
 
 /// One function that is called until it gives a result, and its progress.
@@ -96,10 +95,10 @@ impl<T: Send + 'static, F: FnMut(usize) -> Result<T, f64> + Send + 'static> Work
 
 impl Host {
     /// A dead worker takes its piece of work with it, and that would be waited for for ever.
-    async fn news_unless_pool_died(&self, threads_before: usize) -> Result<(), String> {
+    async fn news_unless_pool_died(&self, threads_before: usize) -> Result<(), Message> {
         self.news().await;
         if fathom_engine::pool::threads() < threads_before {
-            Err("A worker thread stopped. Please try again.".into())
+            Err(message!("worker-stopped"))
         } else {
             Ok(())
         }
@@ -112,9 +111,9 @@ impl Host {
         scene: &Scene,
         mut request: fathom_engine::Request,
         backend: Option<Backend>,
-        mut take: impl AsyncFnMut(&Band) -> Result<(), String>,
+        mut take: impl AsyncFnMut(&Band) -> Result<(), Message>,
         progress: impl Fn(f64),
-    ) -> Result<Render, String> {
+    ) -> Result<Render, Message> {
         while self.0.workers.is_starting() {
             self.news().await;
         }
@@ -133,7 +132,7 @@ impl Host {
     }
 
     /// A whole picture, in JavaScript's memory.
-    pub async fn render(&self, scene: &Scene, request: Request) -> Result<Rendered, String> {
+    pub async fn render(&self, scene: &Scene, request: Request) -> Result<Rendered, Message> {
         let (size, mut counts) = (request.size, None::<Uint32Array>);
         fathom_engine::Request::check_size(size)?;
         let area = f64::from(size.width) * f64::from(size.height);
@@ -159,18 +158,18 @@ impl Host {
         &self,
         step: impl FnMut(usize) -> Result<T, f64> + Send + 'static,
         progress: impl Fn(f64),
-    ) -> Result<T, String> {
+    ) -> Result<T, Message> {
         self.compute_at(Priority::Screen, step, progress).await
     }
 
     /// The same for work that slices itself.
-    pub async fn finish<T: Send + 'static>(&self, mut job: SlicedTask<T>) -> Result<T, String> {
+    pub async fn finish<T: Send + 'static>(&self, mut job: SlicedTask<T>) -> Result<T, Message> {
         self.compute(move |nanoseconds| job.advance(nanoseconds).ok_or(0.0), |_| ()).await
     }
 
     /// Draws a small picture of a scene with a fixed limit as the screen would, and holds its counts
     /// against big numbers. All of it yields to the screen.
-    pub async fn has_wrong_counts(&self, scene: &Scene, size: Size) -> Result<bool, String> {
+    pub async fn has_wrong_counts(&self, scene: &Scene, size: Size) -> Result<bool, Message> {
         let request = Request { counts: true, background: true, ..Request::new(size) };
         let counts = self.render(scene, request).await?.counts;
         let (scene, counts) = (scene.clone(), counts.map(|it| it.to_vec()).unwrap_or_default());
@@ -184,7 +183,7 @@ impl Host {
         priority: Priority,
         step: impl FnMut(usize) -> Result<T, f64> + Send + 'static,
         progress: impl Fn(f64),
-    ) -> Result<T, String> {
+    ) -> Result<T, Message> {
         let (mut tasks, threads) = (TaskGroup::new(1, priority), fathom_engine::pool::threads());
         tasks.give(vec![Task { step, progress: 0.0, result: None }]);
         loop {
@@ -202,7 +201,7 @@ impl Host {
         scene: &Scene,
         size: Size,
         progress: impl Fn(f64),
-    ) -> Result<Result<Nucleus, NoNucleus>, String> {
+    ) -> Result<Result<Nucleus, NoNucleus>, Message> {
         let mut search = match NucleusSearch::new(scene, size) {
             Ok(search) => search,
             Err(cause) => return Ok(Err(cause)),

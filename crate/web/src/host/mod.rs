@@ -11,7 +11,9 @@ pub use fathom_engine::{Backend, Method, Options, Overlay, Stage as StageTime, S
 pub use jobs::{Rendered, Request};
 pub use stage::Stage;
 
+use crate::words::t;
 use fathom_engine::pool;
+use fathom_message::{Message, message};
 use futures_channel::oneshot;
 use gloo::events::EventListener;
 use gloo::utils::document;
@@ -82,11 +84,10 @@ impl Host {
     }
 
     /// Why this back end and this number of threads are in use.
-    pub fn reason(&self) -> String {
-        match self.0.workers.absence() {
-            Some(cause) => format!("{}. One thread, because {cause}.", self.backend_reason()),
-            None => format!("{}.", self.backend_reason()),
-        }
+    pub fn reason(&self) -> Message {
+        let alone =
+            self.0.workers.absence().map(|cause| message!("reason-one-thread", cause = cause));
+        Message::sentences([self.backend_reason()].into_iter().chain(alone))
     }
 
     /// Whether pictures are made on a real GPU.
@@ -162,7 +163,7 @@ impl Host {
     /// Deals with a failed device or a dead worker, if there is one.
     fn recover(&self) {
         if self.0.workers.take_death() {
-            self.announce("A worker thread stopped. Fathom carries on with one thread.");
+            self.announce(t("notice-worker"));
             self.reconfigure();
         }
         self.recover_device();

@@ -3,8 +3,10 @@
 
 use super::canvas::{CanvasScreen, new_canvas};
 use super::{Host, Status};
+use crate::words;
 use fathom_engine::gpu::{Failure, Refusal, Screen};
 use fathom_engine::{Placement, Viewer};
+use fathom_message::Message;
 use fathom_scene::{Pixel, Scene, Size};
 use futures_channel::oneshot;
 use gloo::events::{EventListener, EventListenerOptions};
@@ -233,7 +235,7 @@ impl Stage {
     }
 
     /// Resolves once the picture on the canvas is final.
-    pub async fn settled(&self) -> Result<(), String> {
+    pub async fn settled(&self) -> Result<(), Message> {
         self.measure();
         self.0.viewer.borrow_mut().iter_mut().for_each(|viewer| viewer.resize(self.size()));
         if self.0.viewer.borrow().as_ref().is_some_and(|viewer| !viewer.status().settled) {
@@ -304,7 +306,7 @@ impl Stage {
             shown.is_final = viewer.status().settled;
         }
         self.0.host.help_if_alone();
-        error.inspect(|error| self.0.host.announce(&error.to_string()));
+        error.inspect(|error| self.0.host.announce(&words::refusal(error)));
         if self.is_settled() {
             self.0.awaiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));
         } else {

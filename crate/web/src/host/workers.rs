@@ -2,6 +2,7 @@
 
 use super::notify;
 use fathom_engine::pool;
+use fathom_message::Message;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
@@ -31,6 +32,7 @@ pub fn dispatch(tell_page: &Function) {
 enum State {
     /// The pool is running, or on its way.
     Hopeful,
+    /// With the id of the message that says why.
     Absent(&'static str),
     /// The host has not heard yet.
     Died,
@@ -69,7 +71,7 @@ fn spawn(threads: usize, state: &Rc<Cell<State>>) -> Result<Worker, JsValue> {
     Ok(worker)
 }
 
-const NOT_STARTED: &str = "the worker threads did not start";
+const NOT_STARTED: &str = "threads-not-started";
 
 impl Workers {
     pub fn start() -> Workers {
@@ -78,13 +80,13 @@ impl Workers {
         if !Reflect::get(&window(), &"crossOriginIsolated".into())
             .is_ok_and(|isolated| isolated.is_truthy())
         {
-            state.set(State::Absent("the page is not cross-origin isolated"));
+            state.set(State::Absent("threads-not-isolated"));
         } else if wasm_bindgen::memory()
             .unchecked_into::<WebAssembly::Memory>()
             .buffer()
             .has_type::<ArrayBuffer>()
         {
-            state.set(State::Absent("this browser has no shared memory that works"));
+            state.set(State::Absent("threads-no-memory"));
         } else if let (Ok(starter), Ok(dispatcher)) = (spawn(threads, &state), spawn(0, &state)) {
             EventListener::new(&dispatcher, "message", |_| notify()).forget();
             EventListener::new(&starter, "message", move |_| {
@@ -105,9 +107,9 @@ impl Workers {
     }
 
     /// Why there is no pool, if there is none and none is coming.
-    pub fn absence(&self) -> Option<&'static str> {
+    pub fn absence(&self) -> Option<Message> {
         match self.state.get() {
-            State::Absent(cause) if pool::threads() == 0 => Some(cause),
+            State::Absent(cause) if pool::threads() == 0 => Some(Message::new(cause)),
             _ => None,
         }
     }
@@ -124,7 +126,7 @@ impl Workers {
     pub fn take_death(&self) -> bool {
         let died = self.state.get() == State::Died;
         if died {
-            self.state.set(State::Absent("a worker thread stopped"));
+            self.state.set(State::Absent("threads-stopped"));
         }
         died
     }

@@ -16,6 +16,7 @@ pub use owner::{Change, Owner};
 use crate::dom::{El, by_id, el, icon_button};
 use crate::host::{Host, Stage};
 use crate::listeners::Listeners;
+use crate::words::{say, t};
 use fathom_scene::motion::Stroke;
 use fathom_scene::{Mode, Pixel, Scene, Size};
 use std::cell::{Cell, RefCell};
@@ -97,11 +98,11 @@ impl Pane {
         pane.listen_to_wheel();
         pane.listen_to_keys();
         pane.tools().children([
-            icon_button("plus", "Zoom in", move || pane.zoom(pane.subject_pixel(), 2.0))
+            icon_button("plus", t("zoom-in"), move || pane.zoom(pane.subject_pixel(), 2.0))
                 .class("zoom", true),
-            icon_button("minus", "Zoom out", move || pane.zoom(pane.subject_pixel(), 0.5))
+            icon_button("minus", t("zoom-out"), move || pane.zoom(pane.subject_pixel(), 0.5))
                 .class("zoom", true),
-            icon_button("home", "Reset the view", move || pane.reset()),
+            icon_button("home", t("reset-view"), move || pane.reset()),
         ]);
         pane
     }
@@ -235,7 +236,7 @@ impl Pane {
         let (scene, limit) = stroke.apply(&self.scene(), self.size());
         self.set(self.after_stroke(stroke, scene), Change::Gesture);
         if let Some(limit) = limit {
-            self.0.owner.toast(&limit.to_string());
+            self.0.owner.toast(&say(limit));
             self.halt();
         }
     }

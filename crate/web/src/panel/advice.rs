@@ -3,6 +3,7 @@
 use super::finding::Finder;
 use crate::app::{App, Change};
 use crate::dom::{El, el, property};
+use crate::words::t;
 use fathom_finder::{Blank, Found, Kept, Remedy, Singularity};
 use fathom_formula::Stop;
 use fathom_scene::colour::Interior;
@@ -22,18 +23,17 @@ pub(super) struct Advice {
 }
 
 fn reason(scene: &Scene, blank: Blank) -> String {
-    let verb = match scene.plane().map(|plane| plane.formula.stop) {
-        Some(Stop::Converge) => "converges",
-        Some(Stop::Escape | Stop::Strip(_)) => "escapes",
-        _ => "stops",
+    let stop = match scene.plane().map(|plane| plane.formula.stop) {
+        Some(Stop::Converge) => "converge",
+        Some(Stop::Escape | Stop::Strip(_)) => "escape",
+        _ => "other",
     };
-    let from = match scene.is_dynamical() {
-        true => String::new(),
-        false => format!(" from {}", scene.text(&keys::START)),
-    };
-    match blank {
-        Blank::NoneStop => format!("No orbit{from} {verb}, so the picture has no outside."),
-        Blank::AllStop => format!("Every orbit{from} {verb}, so the picture has no inside."),
+    let start = scene.text(&keys::START);
+    match (blank, scene.is_dynamical()) {
+        (Blank::NoneStop, true) => t!("none-stop", stop = stop),
+        (Blank::AllStop, true) => t!("all-stop", stop = stop),
+        (Blank::NoneStop, false) => t!("none-stop-from", stop = stop, start = start),
+        (Blank::AllStop, false) => t!("all-stop-from", stop = stop, start = start),
     }
 }
 
@@ -41,19 +41,18 @@ fn offer(scene: &Scene, (remedy, other): &(Remedy, Scene)) -> String {
     let start = other.text(&keys::START);
     match remedy {
         Remedy::OwnChoice if start != scene.text(&keys::START) && !other.is_dynamical() => {
-            format!("Start from {start}")
+            t!("offer-start", start = start)
         }
-        Remedy::OwnChoice => "Use a stop that suits it".into(),
-        Remedy::JuliaPlane => "Show a Julia set".into(),
-        Remedy::ParameterPlane => "Show the plane of c".into(),
+        Remedy::OwnChoice => t("offer-stop").into(),
+        Remedy::JuliaPlane => t("offer-julia").into(),
+        Remedy::ParameterPlane => t("offer-plane").into(),
     }
 }
 
 impl Advice {
     pub fn new() -> Advice {
-        let chips =
-            el("div.chips").attr("role", "group").attr("aria-label", "Starts that were found");
-        let starts = el("div.field.starts").children([el("span").text("Start at"), chips.clone()]);
+        let chips = el("div.chips").attr("role", "group").attr("aria-label", t("starts.help"));
+        let starts = el("div.field.starts").children([el("span").text(t("starts")), chips.clone()]);
         let (reason, help) = (el("p"), el("button.button.primary").attr("type", "button"));
         let notice =
             el("div.notice").attr("role", "status").children([reason.clone(), help.clone()]);
@@ -91,11 +90,11 @@ impl Advice {
         }
         self.chips.clear().children(found.starts.iter().map(|start| {
             let kind = match start.kind {
-                Singularity::CriticalPoint => "The critical point",
-                Singularity::AsymptoticValue => "The asymptotic value",
+                Singularity::CriticalPoint => t!("start-critical", start = &start.text),
+                Singularity::AsymptoticValue => t!("start-asymptotic", start = &start.text),
             };
             let chip = el("button.button").attr("type", "button").attr("value", &start.text);
-            chip.text(&start.text).attr("title", &format!("{kind} {}", start.text))
+            chip.text(&start.text).attr("title", &kind)
         }));
     }
 
@@ -129,10 +128,7 @@ impl Advice {
                     && searched.view() == scene.view()
                     && found.scene.view() != scene.view() =>
                 {
-                    Some((
-                        "This view misses the edge of the set.".into(),
-                        Some("Show the whole set".into()),
-                    ))
+                    Some((t("misses-set").into(), Some(t("offer-whole").into())))
                 }
                 _ => None,
             });

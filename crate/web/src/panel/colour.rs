@@ -7,6 +7,7 @@ use super::{Section, fold, switch};
 use crate::app::UPRIGHT_PHONE;
 use crate::app::{Action, App, Change};
 use crate::dom::{El, el, matches_media, now};
+use crate::words::t;
 use fathom_scene::keys;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
@@ -21,10 +22,10 @@ type Frame = RefCell<Option<AnimationFrame>>;
 
 pub(super) fn install(app: App) {
     let (swatches, editor) = (swatches(app), el("div.group").children(gradient::editor(app)));
-    let colour = Section::new(app, "Colour", 50, |_| true);
+    let colour = Section::new(app, t("section-colour"), 50, |_| true);
     // A sheet shows only its first few rows, and the palette is what most visitors open it for.
     let first = matches_media(UPRIGHT_PHONE)
-        .then(|| Section::new(app, "Palette", 20, keys::PALETTE.applies));
+        .then(|| Section::new(app, t("key-palette"), 20, keys::PALETTE.applies));
     first.as_ref().unwrap_or(&colour).body.child(&swatches);
     colour.body.children([
         control(app, &keys::COLOURING),
@@ -33,7 +34,7 @@ pub(super) fn install(app: App) {
         control(app, &keys::DENSITY),
         control(app, &keys::OFFSET),
         control(app, &keys::RELIEF),
-        fold("Gradient and cycling", [editor.clone(), cycling_switch(app)]),
+        fold(t("gradient"), [editor.clone(), cycling_switch(app)]),
     ]);
     app.watch(move |scene| {
         for part in [&swatches, &editor] {
@@ -47,7 +48,7 @@ pub(super) fn install(app: App) {
 fn cycling_switch(app: App) -> El {
     let frame = Rc::new(Frame::default());
     let switched = frame.clone();
-    let field = switch("Cycle the colours", "Keeps turning the offset.", move |on| match on {
+    let field = switch(t("cycling"), t("cycling.help"), move |on| match on {
         true => cycle(app, switched.clone(), Change::Step),
         false => drop(switched.take()),
     });

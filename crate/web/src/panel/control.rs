@@ -1,10 +1,10 @@
 //! Controls made from the declarations of keys.
 
 use super::field::{Field, select};
-use super::numbers::{decimal_mark, forget_reading, read_typed};
+use super::numbers::{forget_reading, read_typed};
 use crate::app::{App, Change};
 use crate::dom::{El, el};
-use crate::words::{control_name, refusal};
+use crate::words::{control_help, control_name, decimal_mark, named, refusal, t};
 use fathom_escape::colour::offset_for_density;
 use fathom_number::Decimal;
 use fathom_scene::typed::{Shape, readings, written};
@@ -24,7 +24,14 @@ pub fn control(app: App, param: &'static Param) -> El {
 
 pub(super) fn field_for(app: App, param: &'static Param) -> Field {
     let read = |scene: &Scene| (param.applies)(scene).then(|| scene.text(param));
-    let (field, follow) = bound_field(app, param.key, param.label, param.help, param.kind, read);
+    let (field, follow) = bound_field(
+        app,
+        param.key,
+        named("key", param.key),
+        control_help(param.key),
+        param.kind,
+        read,
+    );
     app.watch(follow);
     field
 }
@@ -60,7 +67,10 @@ pub(super) fn bound_field(
         Kind::Flag => {
             Field::new(label, help, el("input").attr("type", "checkbox").attr("role", "switch"))
         }
-        Kind::Choice(choices) => Field::new(label, help, select(choices.iter().copied())),
+        Kind::Choice(choices) => {
+            let labelled = |value| (value, named("choice", &format!("{key}-{value}")));
+            Field::new(label, help, select(choices.iter().map(labelled)))
+        }
         _ => Field::text(label, help),
     };
     field.element.class("switch", matches!(kind, Kind::Flag));
@@ -142,7 +152,7 @@ fn slider_element(field: &Field, label: &str, range: Slider, kind: Kind) -> El {
         Kind::Integer { .. } => "1".into(),
         _ => format!("1e{}", ((max - min) / 100.0).log10().floor()),
     };
-    let slider = el("input").attr("type", "range").attr("aria-label", &format!("{label} slider"));
+    let slider = el("input").attr("type", "range").attr("aria-label", &t!("slider", name = label));
     slider.attr("min", &min.to_string()).attr("max", &max.to_string()).attr("step", &step);
     let _ = field.row.prepend_with_node_1(&slider);
     field.input.class("short", true);
@@ -230,8 +240,7 @@ impl Control {
         // On the plane an empty field means the default, which for some keys is "automatic". A
         // solid has no such keys.
         if text.trim().is_empty() && self.app.scene().mode() == Mode::Solid {
-            let name = control_name(&self.key);
-            return self.field.set_error(&format!("{name}: needs a value"));
+            return self.field.set_error(&t!("needs-value", name = control_name(&self.key)));
         }
         let value = match self.kind {
             Kind::Flag => u8::from(self.field.input.checked()).to_string(),

@@ -5,25 +5,15 @@ use super::{Section, timing};
 use crate::app::{App, Dialog, Settings};
 use crate::dom::{El, button, button_with_icon, el};
 use crate::host::{Backend, Method, Options, Overlay};
+use crate::words::{named, t};
 use std::cell::Cell;
 use wasm_bindgen_futures::spawn_local;
 
-const BACKENDS: [(Option<Backend>, &str); 3] =
-    [(None, "Automatic"), (Some(Backend::Gpu), "GPU"), (Some(Backend::Cpu), "CPU")];
-const OVERLAYS: [(Overlay, &str); 3] = [
-    (Overlay::None, "None"),
-    (Overlay::Work, "Iterated or filled"),
-    (Overlay::Samples, "Samples a pixel"),
-];
-const LEGEND: &str = "In the overlay and the replay, green is filled without iteration, violet is mirrored, blue is \
-                      proved inside and red has reached the limit.";
 const FRAME_RATES: [u32; 5] = [15, 30, 60, 90, 120];
-const QUALITIES: [(u32, &str); 4] =
-    [(1, "Draft: 1 sample"), (4, "Good: up to 4"), (16, "Fine: up to 16"), (64, "Best: up to 64")];
 
 /// The section is filled when it is first opened, by which time the host knows its threads.
 pub(super) fn install(app: App) {
-    let section = Section::new(app, "Engine", 90, |_| true).folded();
+    let section = Section::new(app, t("section-engine"), 90, |_| true).folded();
     let (opened, is_filled) = (section.clone(), Cell::new(false));
     section.on_toggle(move || {
         if opened.is_open() && !is_filled.replace(true) {
@@ -61,8 +51,8 @@ fn options(app: App) -> [El; 5] {
     [
         option(
             app,
-            ["Back end", "What computes the pixels."],
-            BACKENDS,
+            [t("backend"), t("backend.help")],
+            [(None, t("automatic")), (Some(Backend::Gpu), "GPU"), (Some(Backend::Cpu), "CPU")],
             |all| &mut all.backend,
             |settings, backend| {
                 settings.backend = backend.map(|backend| backend.to_string());
@@ -70,29 +60,38 @@ fn options(app: App) -> [El; 5] {
         ),
         option(
             app,
-            ["Threads", "How many workers compute on the CPU."],
-            [(None, "Automatic".into())].into_iter().chain(counts),
+            [t("threads"), t("threads.help")],
+            [(None, t("automatic").into())].into_iter().chain(counts),
             |all| &mut all.threads,
             |settings, threads| settings.threads = threads,
         ),
         option(
             app,
-            ["Frame rate", "While the view moves, detail gives way to keep this rate."],
-            FRAME_RATES.map(|rate| (rate, format!("{rate} a second"))),
+            [t("frame-rate"), t("frame-rate.help")],
+            FRAME_RATES.map(|rate| (rate, t!("frames-a-second", count = rate))),
             |all| &mut all.target_fps,
             |settings, rate| settings.target_fps = Some(rate),
         ),
         option(
             app,
-            ["Quality", "The most samples that a pixel gets once the view is still."],
-            QUALITIES,
+            [t("quality"), t("quality.help")],
+            [
+                (1, t("quality-draft")),
+                (4, t("quality-good")),
+                (16, t("quality-fine")),
+                (64, t("quality-best")),
+            ],
             |all| &mut all.quality,
             |settings, quality| settings.quality = Some(quality),
         ),
         option(
             app,
-            ["Overlay", "Shows the engine's work on the picture."],
-            OVERLAYS,
+            [t("overlay"), t("overlay.help")],
+            [
+                (Overlay::None, t("none")),
+                (Overlay::Work, t("overlay-work")),
+                (Overlay::Samples, t("overlay-samples")),
+            ],
             |all| &mut all.overlay,
             |_, _| (),
         ),
@@ -100,13 +99,13 @@ fn options(app: App) -> [El; 5] {
 }
 
 fn switches(app: App) -> impl Iterator<Item = El> {
-    let easing =
-        switch("Easing and inertia", "Zooms glide, drags coast and jumps fly.", move |on| {
-            app.change_settings(|settings| settings.easing = Some(on));
-        });
+    let easing = switch(t("easing"), t("easing.help"), move |on| {
+        app.change_settings(|settings| settings.easing = Some(on));
+    });
     easing.input.set_checked(app.eases());
     let methods = Method::ALL.iter().map(move |&method| {
-        let [label, help] = crate::words::method(method);
+        let [label, help] =
+            ["", ".help"].map(|part| named("method", &[method.key(), part].concat()));
         let field = switch(label, help, move |on| {
             let mut options = app.host().options();
             options.set(method, on);
@@ -123,36 +122,35 @@ fn switches(app: App) -> impl Iterator<Item = El> {
 }
 
 fn fill(app: App, section: &Section) {
-    let replay = button("Replay border tracing", move || app.pane().stage().replay_tracing());
+    let replay = button(t("replay"), move || app.pane().stage().replay_tracing());
     section.body.children(options(app)).children(timing::readout(app, section));
     section.body.child(&el("div.buttons").children([replay, checkup_button(app)]));
-    section.body.child(&el("p.muted").text(LEGEND));
-    section.body.child(&el("h3").text("Methods")).children(switches(app));
+    section.body.child(&el("p.muted").text(t("engine-legend")));
+    section.body.child(&el("h3").text(t("methods"))).children(switches(app));
 }
 
 fn checkup_button(app: App) -> El {
-    let (dialog, report) =
-        (Dialog::new("Check this device"), el("pre.report").attr("tabindex", "0"));
+    let (dialog, report) = (Dialog::new(t("checkup")), el("pre.report").attr("tabindex", "0"));
     let shown = report.clone();
-    let copy = button_with_icon("copy", "Copy the report", move || {
-        app.copy("Report", &shown.text_content().unwrap_or_default())
+    let copy = button_with_icon("copy", t("checkup-copy"), move || {
+        app.copy(t("report-copied"), &shown.text_content().unwrap_or_default())
     });
     dialog.element.class("wide", true);
     dialog.body.children([report.clone(), el("div.actions").child(&copy.class("primary", true))]);
 
-    let start = button("Check this device", || ());
+    let start = button(t("checkup"), || ());
     let pressed = start.clone();
     start.on_click(move || {
         let (busy, dialog, report) =
             (pressed.flag("disabled", true), dialog.clone(), report.clone());
         app.interrupt();
         spawn_local(async move {
-            let task = app.task("Checking this device");
+            let task = app.task(t("checkup-running"));
             if let Some(text) =
                 task.unless_cancelled(app.host().checkup(|share| task.progress(share))).await
             {
                 report.text(&text);
-                app.log("Checked this device.");
+                app.log(t("checkup-done"));
                 dialog.open();
             }
             busy.flag("disabled", false);

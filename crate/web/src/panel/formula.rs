@@ -7,6 +7,7 @@ use super::formula_field::labelled_field;
 use super::{Section, fold, hybrid, picker};
 use crate::app::{App, Change, Watcher};
 use crate::dom::{El, el};
+use crate::words::t;
 use fathom_formula::EXAMPLES;
 use fathom_scene::{Kind, MAX_COORDINATE, Mode, Scene, Slider, View, keys};
 use std::cell::{Cell, RefCell};
@@ -23,15 +24,15 @@ fn parameter_kind(value: f64) -> Kind {
 pub(super) fn install(finder: &'static Finder) {
     let app = finder.app;
     let more = fold(
-        "Start and stop",
+        t("start-and-stop"),
         [
             labelled_field(finder, &keys::START, ""),
-            labelled_field(finder, &keys::INIT, "such as w = 0"),
+            labelled_field(finder, &keys::INIT, " w = 0"),
             stop(finder),
-            labelled_field(finder, &keys::WHILE, "such as |z| < 2"),
+            labelled_field(finder, &keys::WHILE, " |z| < 2"),
         ],
     );
-    let section = Section::new(app, "Formula", 30, |scene| scene.mode() == Mode::Plane);
+    let section = Section::new(app, t("formula"), 30, |scene| scene.mode() == Mode::Plane);
     let choices = el("div.row").children([picker::button(finder), examples(finder)]);
     section.body.children([
         choices,
@@ -56,8 +57,8 @@ fn stop(finder: &'static Finder) -> El {
 
 fn examples(finder: &'static Finder) -> El {
     let choices = EXAMPLES.iter().map(|(text, _)| (*text, *text));
-    let list = select([("", "Examples")].into_iter().chain(choices)).class("examples", true);
-    list.attr("aria-label", "Example formulas").attr("title", "Example formulas");
+    let list = select([("", t("examples"))].into_iter().chain(choices)).class("examples", true);
+    list.attr("aria-label", t("examples.help")).attr("title", t("examples.help"));
     let chosen = list.clone();
     list.on_value("change", move |text| {
         chosen.set_value("");
@@ -90,7 +91,7 @@ fn parameters(app: App) -> El {
                     app,
                     &key,
                     name,
-                    "A parameter of the formula.",
+                    t("parameter-help"),
                     parameter_kind(value.to_f64()),
                     read,
                 );
@@ -105,27 +106,23 @@ fn parameters(app: App) -> El {
 fn julia(finder: &'static Finder) -> [El; 2] {
     let app = finder.app;
     let left_at = Rc::new(Cell::new(None::<View>));
-    let toggle = switch(
-        "Julia set",
-        "Draw the Julia set of the c at the centre of the picture.",
-        move |on| {
-            let scene = app.scene();
-            let pane = app.pane();
-            let c_of = |view: &View| scene.plane().map(|plane| plane.mapped(&pane.subject(view)));
-            let c = c_of(scene.view()).filter(|_| on).map(|c| c.to_string()).unwrap_or_default();
-            let Ok(other) = scene.with(keys::JULIA.key, &c).map(|other| other.at_home()) else {
-                return;
-            };
-            let was = left_at.replace(Some(scene.view().clone()));
-            // Back in the parameter plane, the view is the one that was left, unless c has changed
-            // since.
-            match was.filter(|view| !on && scene.julia() == c_of(view).as_ref()) {
-                Some(view) => app.open(other.with_view(view)),
-                None if other.has(&keys::EXPR) => finder.frame(other),
-                None => app.open(pane.framed(&other)),
-            }
-        },
-    );
+    let toggle = switch(t("julia-set"), t("julia-set.help"), move |on| {
+        let scene = app.scene();
+        let pane = app.pane();
+        let c_of = |view: &View| scene.plane().map(|plane| plane.mapped(&pane.subject(view)));
+        let c = c_of(scene.view()).filter(|_| on).map(|c| c.to_string()).unwrap_or_default();
+        let Ok(other) = scene.with(keys::JULIA.key, &c).map(|other| other.at_home()) else {
+            return;
+        };
+        let was = left_at.replace(Some(scene.view().clone()));
+        // Back in the parameter plane, the view is the one that was left, unless c has changed
+        // since.
+        match was.filter(|view| !on && scene.julia() == c_of(view).as_ref()) {
+            Some(view) => app.open(other.with_view(view)),
+            None if other.has(&keys::EXPR) => finder.frame(other),
+            None => app.open(pane.framed(&other)),
+        }
+    });
     let c = field_for(app, &keys::JULIA);
     c.element.find("label").inspect(|label| drop(label.text("c")));
     let elements = [toggle.element.clone(), el("div.group").child(&c.element)];

@@ -7,11 +7,14 @@
 
 use super::field::Field;
 use super::finding::{Finder, Turn, Turns};
+use super::numbers::{forget_reading, remark};
 use super::reading::{Reading, Refusal, is_step, read};
 use crate::app::Change;
 use crate::dom::{El, el};
+use crate::words::{control_help, control_name, t};
 use fathom_finder::Kept;
 use fathom_formula::{Scheme, Source};
+use fathom_message::message;
 use fathom_scene::{Param, Scene, keys};
 use futures_channel::oneshot;
 use gloo::timers::callback::Timeout;
@@ -23,7 +26,6 @@ const CONTEXT_CHARACTERS: usize = 14;
 const PAUSE_MS: u32 = 180;
 /// Most texts on the way to a formula are refused, and the picture should not flicker with them.
 const PAUSE_AFTER_REFUSAL_MS: u32 = 900;
-const WITHOUT_Z: &str = "This formula has no z, so nothing is iterated.";
 
 /// The formula around a column, with that column marked.
 fn point_at(place: &El, text: &str, column: usize) {
@@ -45,17 +47,24 @@ fn lacks_z(scene: &Scene) -> bool {
 }
 
 fn remark_on(Reading { scene, clean }: &Reading) -> String {
-    let guesses: Vec<String> = clean
-        .guesses
-        .iter()
-        .map(|(name, meaning)| format!("{name} is read as {meaning}"))
-        .collect();
-    let lacks = |letter: &&str| clean.guesses.iter().any(|(_, meaning)| meaning.contains(letter));
-    let lacking: Vec<&str> = ["z", "c"].into_iter().filter(lacks).collect();
-    match guesses.join(" and ") {
-        _ if lacks_z(scene) => WITHOUT_Z.into(),
-        none if none.is_empty() => none,
-        guesses => format!("It has no {}, so {guesses}.", lacking.join(" or ")),
+    if lacks_z(scene) {
+        return t("without-z").into();
+    }
+    let guesses = clean.guesses.iter();
+    let lacks = |letter| guesses.clone().any(|(_, meaning)| meaning.contains(letter));
+    let guess = |(name, meaning): &(String, _)| message!("guess", name = name, meaning = *meaning);
+    let Some(guesses) = guesses
+        .clone()
+        .map(guess)
+        .reduce(|first, next| message!("guesses", first = first, next = next))
+    else {
+        return String::new();
+    };
+    match ["z", "c"].map(lacks) {
+        [true, true] => t!("guessed-both", guesses = guesses),
+        [lacks_z, _] => {
+            t!("guessed-one", letter = if lacks_z { "z" } else { "c" }, guesses = guesses)
+        }
     }
 }
 
@@ -135,11 +144,13 @@ impl Editor {
         match &reading {
             Ok(reading) if self.is_main() => self.set_remarks("", &remark_on(reading)),
             Ok(_) => {}
-            Err(Refusal { message, column }) => {
+            Err(Refusal { message, column, .. }) => {
                 self.set_remarks(message, "");
                 column.iter().for_each(|column| point_at(&self.error_place, &typed, *column));
             }
         }
+        let answers = reading.as_ref().err().map(|refusal| refusal.answers.clone());
+        remark(&self.field.input, "", answers.unwrap_or_default());
         reading.ok()
     }
 
@@ -253,10 +264,10 @@ impl Editor {
         let text = self.seen.borrow();
         self.drop_preview();
         self.edit.take();
-        self.field.input.set_value(&text);
+        forget_reading(&self.field.input.set_value(&text));
         self.set_remarks(
             "",
-            if self.is_main() && lacks_z(&self.finder.app.scene()) { WITHOUT_Z } else { "" },
+            if self.is_main() && lacks_z(&self.finder.app.scene()) { t("without-z") } else { "" },
         );
     }
 
@@ -271,7 +282,7 @@ impl Editor {
 
 /// The field for a key that holds text in the formula language.
 pub(super) fn formula_field(finder: &'static Finder, param: &'static Param, label: &str) -> Field {
-    let field = Field::text(label, param.help);
+    let field = Field::text(label, control_help(param.key));
     let (error_place, remark) =
         (el("p.error-place").attr("aria-hidden", "true"), el("p.remark.muted"));
     field.element.class("code", true).child(&error_place);
@@ -305,8 +316,11 @@ pub(super) fn formula_field(finder: &'static Finder, param: &'static Param, labe
 
 /// A field that is there while its key applies.
 pub(super) fn labelled_field(finder: &'static Finder, param: &'static Param, example: &str) -> El {
-    let field = formula_field(finder, param, param.label);
-    field.input.attr("placeholder", example);
+    let field = formula_field(finder, param, control_name(param.key));
+    field.input.attr(
+        "placeholder",
+        &if example.is_empty() { String::new() } else { t!("such-as", example = example) },
+    );
     let element = field.element.clone();
     finder.app.watch(move |scene| drop(field.element.show((param.applies)(scene))));
     element
@@ -315,7 +329,7 @@ pub(super) fn labelled_field(finder: &'static Finder, param: &'static Param, exa
 /// The field for the first step, whose label reads as the beginning of the formula.
 pub(super) fn main_field(finder: &'static Finder) -> Field {
     let field = formula_field(finder, &keys::EXPR, "z →");
-    field.input.attr("aria-label", "Formula").attr("placeholder", "z^2 + c");
+    field.input.attr("aria-label", t("formula")).attr("placeholder", "z^2 + c");
     let label = field.element.class("formula", true).find("label");
     finder.app.watch(move |scene| {
         let is_iterated = scene.plane().is_none_or(|plane| plane.builtin.scheme == Scheme::Iterate);

@@ -2,24 +2,10 @@
 
 use crate::app::Dialog;
 use crate::dom::{El, body, el, property};
-use crate::later::Part;
+use crate::later::load_words;
+use crate::words::{named, plain, sentence, t};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Event;
-
-const GLOSSARY: Part = Part { path: "later/glossary.txt", title: "The explanations" };
-/// Those that running text may hold.
-const TERMS: [&str; 10] = [
-    "critical orbit",
-    "fixed point",
-    "repelling",
-    "preperiod",
-    "period",
-    "multiplier",
-    "connected",
-    "dust",
-    "nucleus",
-    "Misiurewicz point",
-];
 
 /// One listener serves them all, as a verdict's terms are made anew many times a second.
 pub(super) fn install() {
@@ -30,21 +16,16 @@ pub(super) fn install() {
 }
 
 async fn explain(terms: String) {
-    thread_local!(static DIALOG: Dialog = Dialog::new("In plain words"));
-    let (dialog, text) = (DIALOG.with(Dialog::clone), GLOSSARY.text().await);
-    dialog.body.clear();
-    match text {
-        Ok(text) => {
-            for line in text.lines() {
-                let mut parts = line.split('|').map(str::trim);
-                if parts.next().is_some_and(|term| terms.split(',').any(|it| it == term)) {
-                    let parts = ["h3", "p"].into_iter().zip(parts);
-                    dialog.body.child(&el("div").children(parts.map(|(tag, it)| el(tag).text(it))));
-                }
-            }
-        }
-        Err(cause) => drop(dialog.body.child(&el("p").text(&cause))),
-    }
+    thread_local!(static DIALOG: Dialog = Dialog::new(t("plain-words")));
+    let (dialog, loaded) = (DIALOG.with(Dialog::clone), load_words().await);
+    let entry = |term| {
+        let meaning = named("term", &format!("{term}.meaning"));
+        el("div").children([el("h3").text(named("term", term)), el("p").text(meaning)])
+    };
+    match loaded {
+        Ok(()) => dialog.body.clear().children(terms.split(',').map(entry)),
+        Err(cause) => dialog.body.clear().child(&el("p").text(&sentence(cause))),
+    };
     dialog.open();
 }
 
@@ -54,16 +35,20 @@ pub fn term(words: &str, terms: &str) -> El {
     button.attr("data-terms", terms).text(words)
 }
 
-/// Sets an element's text, with each term in it explained on a tap.
-pub fn set_explained(element: &El, mut text: &str) {
-    if element.text_content().as_deref() == Some(text) {
+/// Sets an element's text to a message in which tags mark the terms, as in `<dust>dust</dust>`.
+pub fn set_explained(element: &El, text: &str) {
+    if element.text_content().is_some_and(|shown| shown == plain(text)) {
         return;
     }
     element.clear();
-    while let Some((at, found)) = TERMS.iter().filter_map(|it| Some((text.find(it)?, *it))).min() {
-        let _ = element.append_with_str_1(&text[..at]);
-        element.child(&term(found, found));
-        text = &text[at + found.len()..];
+    let mut rest = text;
+    while let Some((marked, after)) = rest.split_once("</")
+        && let Some((name, after)) = after.split_once('>')
+        && let Some((before, words)) = marked.split_once(&format!("<{name}>"))
+    {
+        let _ = element.append_with_str_1(before);
+        element.child(&term(words, name));
+        rest = after;
     }
-    let _ = element.append_with_str_1(text);
+    let _ = element.append_with_str_1(rest);
 }

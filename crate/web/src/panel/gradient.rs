@@ -2,6 +2,7 @@
 
 use crate::app::{App, Change, Slot};
 use crate::dom::{El, button, el, icon_button};
+use crate::words::{refusal, t};
 use fathom_scene::colour::{ColourStop, Palette, Rgb};
 use fathom_scene::{Scene, keys};
 use std::cell::{Cell, RefCell};
@@ -42,12 +43,12 @@ struct Editor {
 pub(super) fn editor(app: App) -> [El; 2] {
     let editor: &'static Editor = Box::leak(Box::new(Editor {
         app,
-        bar: el("div.gradient-bar").attr("title", "Click to add a colour"),
+        bar: el("div.gradient-bar").attr("title", t("gradient-bar")),
         track: el("div.gradient-track"),
-        colour: el("input").attr("type", "color").attr("aria-label", "Colour of the selected stop"),
+        colour: el("input").attr("type", "color").attr("aria-label", t("gradient-colour")),
         tools: el("div.group"),
-        simplify: button("Simplify to edit", || ()),
-        remove: icon_button("trash", "Remove the selected colour", || ()),
+        simplify: button(t("gradient-simplify"), || ()),
+        remove: icon_button("trash", t("gradient-remove"), || ()),
         stops: RefCell::default(),
         handles: RefCell::default(),
         selected: Cell::new(0),
@@ -57,7 +58,7 @@ pub(super) fn editor(app: App) -> [El; 2] {
     editor.colour.on_value("input", |text| editor.recolour(&text));
     editor.tools.children([
         editor.colour.clone(),
-        icon_button("plus", "Add a colour", || editor.add(editor.after_selected())),
+        icon_button("plus", t("gradient-add"), || editor.add(editor.after_selected())),
         editor.remove.on_click(|| {
             editor.change(Change::Step, |stops| _ = stops.remove(editor.selected.get()))
         }),
@@ -124,13 +125,13 @@ impl Editor {
         self.draw();
         self.app
             .edit(&[(keys::PALETTE.key, &text)], change)
-            .unwrap_or_else(|error| self.app.error(&crate::words::refusal(&error)));
+            .unwrap_or_else(|error| self.app.error(&refusal(&error)));
     }
 
     fn add(&'static self, position: f32) {
         let Some(palette) = self.palette().filter(|palette| palette.stops().len() < MOST_HANDLES)
         else {
-            return self.app.toast(&format!("The editor holds at most {MOST_HANDLES} colours."));
+            return self.app.toast(&t!("gradient-full", most = MOST_HANDLES));
         };
         self.selected.set(palette.stops().len());
         self.change(Change::Step, |stops| {
@@ -148,7 +149,7 @@ impl Editor {
 
     fn handle(&'static self, index: usize) -> El {
         let handle = el("div.gradient-stop").attr("role", "slider").attr("tabindex", "0");
-        handle.attr("aria-label", &format!("Colour {}", index + 1));
+        handle.attr("aria-label", &t!("gradient-stop", number = index + 1));
         let select = move || {
             self.selected.set(index);
             self.draw();

@@ -5,6 +5,7 @@ use super::formula_field::{formula_field, main_field};
 use super::reading::as_own;
 use crate::app::Change;
 use crate::dom::{El, el, icon_button};
+use crate::words::{refusal, t};
 use fathom_formula::Scheme;
 use fathom_scene::{Scene, keys};
 use wasm_bindgen::JsCast;
@@ -24,7 +25,7 @@ fn change(finder: &'static Finder, change: impl FnOnce(&mut Vec<String>)) {
     let pairs = keys::EXPRS.iter().map(|param| param.key).zip(texts);
     match as_own(&finder.app.scene()).and_then(|own| own.with_pairs(pairs)) {
         Ok(scene) => finder.set(scene.clone(), finder.kept(&scene), Change::Step),
-        Err(error) => finder.app.error(&crate::words::refusal(&error)),
+        Err(error) => finder.app.error(&refusal(&error)),
     }
 }
 
@@ -32,18 +33,18 @@ pub(super) fn editor(finder: &'static Finder) -> El {
     let app = finder.app;
     let mut fields = vec![main_field(finder)];
     for (at, param) in keys::EXPRS.iter().enumerate().skip(1) {
-        let field = formula_field(finder, param, "then");
+        let field = formula_field(finder, param, t("hybrid-then"));
         field.element.class("formula", true);
-        field.input.attr("aria-label", &format!("Step {}", at + 1));
+        field.input.attr("aria-label", &t!("hybrid-step", number = at + 1));
         let first = fields[0].input.clone();
-        field.row.child(&icon_button("close", &format!("Remove step {}", at + 1), move || {
+        field.row.child(&icon_button("close", &t!("remove-step", number = at + 1), move || {
             change(finder, |texts| drop(texts.remove(at)));
             let _ = first.focus();
         }));
         fields.push(field);
     }
     let inputs: Vec<El> = fields.iter().map(|field| field.input.clone()).collect();
-    let add = icon_button("plus", "Add a step", move || {
+    let add = icon_button("plus", t("hybrid-add"), move || {
         change(finder, |texts| {
             let new = SUGGESTIONS.iter().find(|new| !texts.iter().any(|text| text == *new));
             texts.push(new.unwrap_or(&SUGGESTIONS[0]).to_string());
@@ -52,9 +53,7 @@ pub(super) fn editor(finder: &'static Finder) -> El {
         let _ = input.focus();
         input.unchecked_ref::<HtmlInputElement>().select();
     });
-    fields[0]
-        .row
-        .child(&add.attr("title", "Make a hybrid: add a formula that takes turns with this one"));
+    fields[0].row.child(&add.attr("title", t("hybrid-add.help")));
 
     let list = el("div.group").children(fields.iter().map(|field| field.element.clone()));
     app.watch(move |scene| {

@@ -10,29 +10,18 @@ use super::{Field, fold, select, set_explained, term};
 use crate::app::{Action, App};
 use crate::dom::{El, button, button_with_icon, el};
 use crate::pane::Input;
-use crate::words::{no_nucleus, no_snap};
+use crate::words::{no_nucleus, no_snap, say, sentence, t};
 use fathom_dynamics::{SlicedTask, Snapped, Target, snap};
 use fathom_escape::deep::{NoNucleus, Nucleus};
-use fathom_number::text::grouped;
+use fathom_message::digits;
 use fathom_number::{Decimal, Ext, Real};
 use fathom_scene::{Pixel, Scene, Size, View, Zoom, keys};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen_futures::spawn_local;
 
-/// Each with its share of the minibrot's depth. With none, the zoom stays.
-const STOPS: [(&str, &str); 6] = [
-    ("1", "The minibrot"),
-    (DOUBLED, "This view, doubled"),
-    ("0.875", "7/8: doubled twice"),
-    ("0.75", "3/4: a doubled pattern"),
-    ("0.5", "1/2 of its depth"),
-    ("", "Only centre it"),
-];
 const DOUBLED: &str = "doubled";
 /// The squares that are searched round a click, in turn, as parts of the picture's shorter side.
 const AIMED_SIDES: [f64; 3] = [1.0 / 32.0, 1.0 / 12.0, 1.0 / 4.0];
-const AIM: &str = "Aim at a point";
-const MORPHING: &str = "To double a pattern, zoom in until it fills the picture, stop at “This view, doubled”, and aim at a part of it away from its middle.";
 
 struct Landmarks {
     app: App,
@@ -79,7 +68,7 @@ impl Landmarks {
     /// Searches parts of the picture in turn, each given by its middle and its size.
     async fn find_minibrot(&self, parts: &[(Pixel, Size)]) {
         let (app, pane) = (self.app, self.app.pane());
-        let (scene, size, task) = (pane.scene(), pane.size(), app.task("Looking for a minibrot"));
+        let (scene, size, task) = (pane.scene(), pane.size(), app.task(t("minibrot-seeking")));
         for &(middle, part) in parts {
             let view = scene.view();
             let zoom = Zoom::new(view.zoom.value() * (size.shorter_side() / part.shorter_side()));
@@ -89,22 +78,21 @@ impl Landmarks {
             match task.unless_cancelled(search).await {
                 Some(Ok(Ok(found))) => return self.arrive(&scene, found),
                 Some(Ok(Err(NoNucleus::NoneInView))) => {}
-                Some(Ok(Err(cause))) => return app.warn(no_nucleus(cause)),
-                Some(Err(error)) => return app.warn(&error),
+                Some(Ok(Err(cause))) => return app.warn(&say(no_nucleus(cause))),
+                Some(Err(error)) => return app.warn(&sentence(error)),
                 None => return,
             }
         }
-        app.warn(no_nucleus(NoNucleus::NoneInView));
+        app.warn(&say(no_nucleus(NoNucleus::NoneInView)));
     }
 
     fn arrive(&self, searched: &Scene, found: Nucleus) {
-        let (period, size) =
-            (grouped(found.period.into()), Decimal::from_ext_significant(found.size, 2));
-        let news = format!("Found a minibrot of period {period}.");
+        let (period, size) = (found.period, Decimal::from_ext_significant(found.size, 2));
+        let news = t!("minibrot-found", period = period);
         self.app.toast(&news);
         self.app.log(&news);
         if self.app.pane().scene().same_plane(searched) {
-            self.report(searched, &format!("Minibrot: period {period}, size {size}"));
+            self.report(searched, &t!("minibrot-facts", period = period, size = digits(size)));
             self.zoom_left.set(searched.view().zoom.value());
             self.approach(&found);
             self.minibrot.replace(Some(found));
@@ -113,26 +101,26 @@ impl Landmarks {
 
     async fn find_misiurewicz(&self) {
         let (app, pane) = (self.app, self.app.pane());
-        let (scene, task) = (pane.scene(), app.task("Looking for a Misiurewicz point"));
+        let (scene, task) = (pane.scene(), app.task(t("misiurewicz-seeking")));
         let (searched, near) = (scene.clone(), pane.subject(scene.view()));
         let job = SlicedTask::new(move |pacer| snap(searched, near, Target::Misiurewicz, pacer));
         match task.unless_cancelled(app.host().finish(job)).await {
             _ if !pane.scene().same_plane(&scene) => {}
             Some(Ok(Ok(Snapped { c, preperiod, period, .. }))) => {
-                let text = format!("Misiurewicz point: preperiod {preperiod}, period {period}");
+                let text = t!("misiurewicz-facts", preperiod = preperiod, period = period);
                 self.report(&scene, &text);
                 self.minibrot.take();
                 pane.fly_to(self.centred_on(View { centre: c, ..scene.view().clone() }));
             }
             Some(Ok(Err(cause))) => app.warn(no_snap(cause)),
-            Some(Err(error)) => app.warn(&error),
+            Some(Err(error)) => app.warn(&sentence(error)),
             None => {}
         }
     }
 
     fn set_aiming(&self, is_aiming: bool) {
         self.is_aiming.set(is_aiming);
-        self.aim.pressed(is_aiming).text(if is_aiming { "Now choose it…" } else { AIM });
+        self.aim.pressed(is_aiming).text(if is_aiming { t("aim-now") } else { t("aim") });
         self.app.pane().surface().class("aiming", is_aiming);
     }
 
@@ -182,15 +170,25 @@ impl Landmarks {
     }
 }
 
+/// Each with its share of the minibrot's depth. With none, the zoom stays.
+fn stops() -> [(&'static str, &'static str); 6] {
+    [
+        ("1", t("stop-minibrot")),
+        (DOUBLED, t("stop-doubled")),
+        ("0.875", t("stop-twice")),
+        ("0.75", t("stop-once")),
+        ("0.5", t("stop-half")),
+        ("", t("stop-centre")),
+    ]
+}
+
 /// The button that finds a minibrot, and what goes below its row.
 pub(super) fn controls(app: App) -> (El, El) {
-    let stop = Field::new("Stop at", "How far to fly toward a minibrot.", select(STOPS));
+    let stop = Field::new(t("stop-at"), t("stop-at.help"), select(stops()));
     let tools = &*Box::leak(Box::new(Landmarks {
         app,
         stop: stop.input,
-        aim: button(AIM, || ())
-            .attr("title", "Find a minibrot where you next click")
-            .pressed(false),
+        aim: button(t("aim"), || ()).attr("title", t("aim.help")).pressed(false),
         is_aiming: Cell::new(false),
         readout: el("p.muted").attr("role", "status").show(false),
         plane: RefCell::default(),
@@ -199,19 +197,20 @@ pub(super) fn controls(app: App) -> (El, El) {
     }));
     tools.listen();
 
-    let find = button_with_icon("target", "Find minibrot", || ())
-        .attr("title", "Fly to the copy of the set with the lowest period in this view");
+    let find = button_with_icon("target", t("find-minibrot"), || ())
+        .attr("title", t("find-minibrot.help"));
     let find = one_at_a_time(find, move || async move {
         let visible = app.pane().visible_size();
         tools.find_minibrot(&[(visible.middle(), visible)]).await;
     });
-    let misiurewicz = button("Misiurewicz point", || ())
-        .attr("title", "Centre the nearest tip or spiral, which looks the same at every zoom");
+    let misiurewicz = button(t("misiurewicz"), || ()).attr("title", t("misiurewicz.help"));
     let misiurewicz = one_at_a_time(misiurewicz, || tools.find_misiurewicz());
     let buttons = el("div.buttons").children([tools.aim.clone(), misiurewicz.clone()]);
-    let meanings = term("Small copies, tips and branches", "minibrot,Misiurewicz point");
-    let more =
-        fold("Julia morphing", [stop.element, buttons, el("p.muted").text(MORPHING), meanings]);
+    let meanings = term(t("morphing-terms"), "minibrot,misiurewicz");
+    let more = fold(
+        t("morphing"),
+        [stop.element, buttons, el("p.muted").text(t("morphing-how")), meanings],
+    );
     let below = el("div.group").children([tools.readout.clone(), more]);
     let shown = [find.clone(), below.clone()];
     app.watch(move |scene| {

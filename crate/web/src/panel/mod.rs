@@ -30,6 +30,7 @@ pub use numbers::{read_typed, shown_number};
 
 use crate::app::App;
 use crate::dom::{El, by_id, el, icon};
+use crate::words::t;
 use fathom_scene::Scene;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlDetailsElement};
@@ -100,5 +101,5 @@ pub(crate) fn install(app: App) {
     colour::install(app);
     place::install(finder);
     engine::install(app);
-    Section::new(app, "Log", 95, |_| true).folded().body.child(&by_id("log").show(true));
+    Section::new(app, t("section-log"), 95, |_| true).folded().body.child(&by_id("log").show(true));
 }

@@ -1,24 +1,14 @@
 //! The one reader of typed numbers. It follows the browser's locale, says beside the field what it
 //! understood, and asks where the text could mean two things.
 
-use crate::dom::{El, button, el, property};
+use crate::dom::{El, button, el};
+use crate::words::{decimal_mark, t};
 use fathom_scene::typed::{Shape, readings, written};
-use gloo::utils::window;
-use js_sys::{Array, Function};
-use wasm_bindgen::JsCast;
+
 use web_sys::{Event, EventInit};
 
 /// A longer reading is shown only in its field.
 const LONGEST_ECHO: usize = 60;
-
-pub(super) fn decimal_mark() -> char {
-    thread_local!(static MARK: char = {
-        let (sample, locale) = (Array::of1(&1.5.into()), property(&window().navigator(), "language"));
-        let text = property(&sample, "toLocaleString").unchecked_into::<Function>().call1(&sample, &locale);
-        if text.is_ok_and(|text| text == "1,5") { ',' } else { '.' }
-    });
-    MARK.with(|mark| *mark)
-}
 
 /// A number of a link, as this locale writes it.
 pub fn shown_number(value: &str) -> String {
@@ -57,26 +47,31 @@ pub(super) fn forget_reading(input: &El) {
 pub fn read_typed(input: &El, shape: Shape) -> Option<String> {
     let text = input.value();
     let mut found = readings(&text, shape, decimal_mark());
-    // The buttons of a question must outlast the press on one of them.
-    if input.get_attribute("data-read").as_ref() != Some(&text) {
-        let note = note_of(&input.attr("data-read", &text))?.clear();
-        match &found[..] {
-            [] => {}
-            [only] if spelled(only) == text.trim() || only.len() > LONGEST_ECHO => {}
-            [only] => drop(note.text(&format!("Read as {}.", spelled(only)))),
-            several => {
-                note.text("Which do you mean?");
-                several.iter().for_each(|value| drop(note.child(&answer(input, spelled(value)))));
-            }
+    let labelled = |value: &String| [spelled(value), spelled(value)];
+    match &found[..] {
+        [only] if spelled(only) != text.trim() && only.len() <= LONGEST_ECHO => {
+            remark(input, &t!("read-as", number = spelled(only)), [])
         }
+        [] | [_] => remark(input, "", []),
+        several => remark(input, t("which-number"), several.iter().map(labelled)),
     }
     input.attr("aria-invalid", if found.len() > 1 { "true" } else { "false" });
     (found.len() < 2).then(|| found.pop().unwrap_or(text))
 }
 
-fn answer(input: &El, text: String) -> El {
+/// Says something of an input's present text. Each answer has a label, and the text that it puts there.
+pub(super) fn remark(input: &El, words: &str, answers: impl IntoIterator<Item = [String; 2]>) {
+    // The buttons of a question must outlast the press on one of them.
+    if input.get_attribute("data-read") != Some(input.value())
+        && let Some(note) = note_of(&input.attr("data-read", &input.value()))
+    {
+        note.clear().text(words).children(answers.into_iter().map(|it| answer(input, it)));
+    }
+}
+
+fn answer(input: &El, [label, text]: [String; 2]) -> El {
     let input = input.clone();
-    button(&text.clone(), move || {
+    button(&label, move || {
         let (_, options) = (input.set_value(&text).focus(), EventInit::new());
         options.set_bubbles(true);
         for name in ["input", "change"] {
@@ -84,4 +79,5 @@ fn answer(input: &El, text: String) -> El {
                 Event::new_with_event_init_dict(name, &options).map(|it| input.dispatch_event(&it));
         }
     })
+    .class("maths", true)
 }

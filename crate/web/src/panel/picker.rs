@@ -4,6 +4,7 @@ use super::finding::Finder;
 use crate::app::{App, Dialog};
 use crate::dom::{El, el, icon};
 use crate::thumbnail::{THUMBNAIL, draw_thumbnail};
+use crate::words::{named, refusal, t};
 use fathom_formula::{Builtin, CATALOGUE};
 use fathom_scene::{Scene, keys};
 use std::cell::{Cell, OnceCell};
@@ -28,7 +29,7 @@ pub(super) fn choose(finder: &Finder, link: &str) {
     kept.retain(|(key, _)| [keys::PALETTE.key, "mode", "present"].contains(&key.as_str()));
     match Scene::from_link(link).and_then(|scene| scene.with_pairs(kept)) {
         Ok(scene) => finder.open(scene),
-        Err(error) => app.error(&crate::words::refusal(&error)),
+        Err(error) => app.error(&refusal(&error)),
     }
 }
 
@@ -37,18 +38,28 @@ fn link_of(builtin: &Builtin) -> String {
 }
 
 fn build(finder: &'static Finder) -> (Dialog, Rc<[Choice]>) {
-    let dialog = Dialog::new("Formulas");
+    let dialog = Dialog::new(t("formulas"));
     let choice = |builtin: &'static Builtin| {
         let (link, canvas, closing) = (link_of(builtin), el("canvas.picture"), dialog.clone());
         let text = [&[builtin.text], builtin.then].concat().join(", ");
         let text = text.replace("{d}", &builtin.power.to_string());
         let card = el("button.card").attr("type", "button").attr("title", &text);
-        card.children([canvas.clone(), el("strong").text(builtin.name), el("code").text(&text)])
-            .on_click(move || {
-                closing.close();
-                choose(finder, &link_of(builtin));
-            });
-        Choice { name: builtin.name, link, card, canvas, is_painted: Cell::new(false) }
+        card.children([
+            canvas.clone(),
+            el("strong").text(named("named", builtin.key)),
+            el("code").text(&text),
+        ])
+        .on_click(move || {
+            closing.close();
+            choose(finder, &link_of(builtin));
+        });
+        Choice {
+            name: named("named", builtin.key),
+            link,
+            card,
+            canvas,
+            is_painted: Cell::new(false),
+        }
     };
     let choices: Rc<[Choice]> = CATALOGUE.iter().map(choice).collect();
     dialog.element.class("wide", true);
@@ -68,7 +79,7 @@ async fn paint_while_open(app: App, dialog: Dialog, choices: Rc<[Choice]>) {
             continue;
         };
         if let Err(error) = draw_thumbnail(app, &scene, THUMBNAIL, &choice.canvas).await {
-            app.log(&format!("No thumbnail of {}: {error}", choice.name));
+            app.log(&t!("no-thumbnail", name = choice.name, cause = error));
         }
     }
 }
@@ -77,12 +88,14 @@ pub(super) fn button(finder: &'static Finder) -> El {
     let app = finder.app;
     let (name, built) = (el("strong"), OnceCell::new());
     let button = el("button.button.picker").attr("type", "button").attr("aria-haspopup", "dialog");
-    button.attr("title", "Choose a formula");
+    button.attr("title", t("choose-formula"));
     button.children([icon("grid"), name.clone()]);
-    app.watch(move |scene| _ = scene.plane().map(|plane| name.text(plane.builtin.name)));
+    app.watch(move |scene| {
+        _ = scene.plane().map(|plane| name.text(named("named", plane.builtin.key)))
+    });
     button.on_click(move || {
         let (dialog, choices) = built.get_or_init(|| build(finder));
-        let current = app.scene().plane().map(|plane| plane.builtin.name);
+        let current = app.scene().plane().map(|plane| named("named", plane.builtin.key));
         for choice in choices.iter() {
             choice
                 .card

@@ -1,15 +1,13 @@
 //! Turns what was typed in one of the formula's fields into a scene.
 
-use super::numbers::decimal_mark;
-use crate::words::{control_name, refusal};
+use crate::words::{control_name, decimal_mark, refusal, say};
 use fathom_formula::{Clean, Role, Scheme, Stop};
-use fathom_scene::typed::with_decimal_points;
+use fathom_message::{Describe, Message, message};
+use fathom_scene::typed::{spellings, with_decimal_points};
 use fathom_scene::{Param, Problem, Scene, SceneError, keys};
 
 /// The first value of a parameter that is an exponent. The usual 1 would make the formula linear.
 const FIRST_EXPONENT: &str = "3";
-const TWO_READINGS: &str = "which do you mean? Write thousands with no mark, as in 1000, and put \
-    a space after a comma that parts two numbers.";
 
 pub(super) struct Reading {
     pub scene: Scene,
@@ -20,6 +18,8 @@ pub(super) struct Refusal {
     pub message: String,
     /// In the typed text.
     pub column: Option<usize>,
+    /// Where a number could mean two things: each way to write it, and the whole text then.
+    pub answers: Vec<[String; 2]>,
 }
 
 /// A built-in formula as one's own, with the same steps, start, stop and parameters.
@@ -73,13 +73,20 @@ pub(super) fn read(before: &Scene, param: &Param, typed: &str) -> Result<Reading
         programs.split(';').filter_map(|statement| Some(statement.split_once('=')?.0.trim()));
     known.extend(targets.filter(|name| !["z", "c"].contains(name)));
     let name = control_name(param.key);
-    let typed = &with_decimal_points(typed, decimal_mark()).map_err(|column| Refusal {
-        message: format!("{name}: {TWO_READINGS}"),
-        column: Some(column),
+    let typed = &with_decimal_points(typed, decimal_mark()).map_err(|column| {
+        let mut answers = spellings(typed, column, decimal_mark());
+        // Not one that is no formula. Any later doubt is asked about in its turn.
+        answers.retain(|[_, text]| match with_decimal_points(text, decimal_mark()) {
+            Ok(_) => read(before, param, text).is_ok(),
+            Err(_) => true,
+        });
+        let problem = message!("two-readings");
+        Refusal { message: say(Message::keyed(name, problem)), column: Some(column), answers }
     })?;
     let clean = Clean::new(typed, role(before, param), &known).map_err(|error| Refusal {
-        message: format!("{name}: {error}"),
+        message: say(Message::keyed(name, error.message())),
         column: Some(error.column),
+        answers: Vec::new(),
     })?;
     // An empty value would put the key back to its default.
     let is_lost = clean.text.is_empty() && !typed.trim().is_empty();
@@ -98,6 +105,7 @@ pub(super) fn read(before: &Scene, param: &Param, typed: &str) -> Result<Reading
         Refusal {
             message: refusal(&error),
             column: error.column().filter(|_| error.key == param.key),
+            answers: Vec::new(),
         }
     })?;
 

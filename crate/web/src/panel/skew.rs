@@ -4,6 +4,7 @@ use super::control::{field_for, one_at_a_time};
 use crate::app::{App, Change};
 use crate::dom::{El, button, el, icon_button};
 use crate::pane::{Input, Pane, Pointer, Surface};
+use crate::words::{sentence, t};
 use fathom_dynamics::{SlicedTask, unstretching};
 use fathom_number::Complex;
 use fathom_scene::{Pixel, Scene, Size, Skew, View, keys};
@@ -143,8 +144,7 @@ fn ring_button(app: App, ring: Rc<Ring>) -> El {
         move |surface| painted.paint(surface),
     );
     pane.intercept(move |input| held.take(pane, input));
-    let toggle = button("Pull by hand", || ())
-        .attr("title", "Show a ring on the picture, and pull it into shape");
+    let toggle = button(t("skew-by-hand"), || ()).attr("title", t("skew-by-hand.help"));
     let pressed = toggle.pressed(false);
     toggle.on_click(move || {
         ring.is_shown.set(!ring.is_shown.get());
@@ -155,38 +155,35 @@ fn ring_button(app: App, ring: Rc<Ring>) -> El {
 }
 
 async fn unstretch(app: App) {
-    let (pane, task) = (app.pane(), app.task("Measuring the stretch"));
+    let (pane, task) = (app.pane(), app.task(t("skew-measuring")));
     let (scene, size, limit) = (pane.scene(), pane.size(), pane.stage().status().limit);
     let measured = scene.clone();
     let job =
         SlicedTask::new(move |pacer| unstretching(measured, size, limit.max(LEAST_LIMIT), pacer));
     match task.unless_cancelled(app.host().finish(job)).await {
-        Some(Ok(Some(skew))) if skew == scene.view().skew => {
-            app.toast("This view is not stretched.")
-        }
+        Some(Ok(Some(skew))) if skew == scene.view().skew => app.toast(t("skew-none")),
         Some(Ok(Some(skew))) if pane.scene().same_plane(&scene) => {
             let present = pane.scene();
             app.open(present.with_view(View { skew, ..present.view().clone() }));
         }
-        Some(Ok(None)) => app.warn("No skew can undo the stretch of this view."),
-        Some(Err(error)) => app.warn(&error),
+        Some(Ok(None)) => app.warn(t("skew-impossible")),
+        Some(Err(error)) => app.warn(&sentence(error)),
         _ => {}
     }
 }
 
 /// It is there for the formulas that can stretch, and for any view that has a skew.
 pub(super) fn fold(app: App) -> El {
-    let undo = icon_button("close", "Remove the skew", move || {
+    let undo = icon_button("close", t("skew-remove"), move || {
         drop(app.edit(&[(keys::SKEW.key, "")], Change::Step))
     });
     let field = field_for(app, &keys::SKEW);
     field.row.child(&undo);
     let ring = Rc::new(Ring::default());
     let by_hand = ring_button(app, ring.clone());
-    let automatic =
-        button("Unstretch", || ()).attr("title", "Work out the skew that makes this view round");
+    let automatic = button(t("unstretch"), || ()).attr("title", t("unstretch.help"));
     let buttons = [one_at_a_time(automatic, move || unstretch(app)), by_hand.clone()];
-    let fold = super::fold("Skew", [el("div.buttons").children(buttons), field.element]);
+    let fold = super::fold(t("key-skew"), [el("div.buttons").children(buttons), field.element]);
     let element = fold.clone();
     app.watch(move |scene| {
         let is_skewed = scene.view().skew != Skew::NONE;

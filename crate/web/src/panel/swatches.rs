@@ -4,6 +4,7 @@
 use super::gradient::css_gradient;
 use crate::app::{App, Change};
 use crate::dom::{El, comes_from, el, listen};
+use crate::words::{named, refusal, t};
 use fathom_scene::colour::{PALETTES, Palette};
 use fathom_scene::{Scene, keys};
 use gloo::utils::window;
@@ -34,7 +35,7 @@ impl Row {
         let chosen = value.clone();
         self.element.child(&button.on_click(move || {
             app.edit(&[(keys::PALETTE.key, &chosen)], Change::Step)
-                .unwrap_or_else(|error| app.error(&crate::words::refusal(&error)));
+                .unwrap_or_else(|error| app.error(&refusal(&error)));
         }));
         (button, value)
     }
@@ -71,7 +72,7 @@ impl Row {
             && let Ok(palette) = left.parse()
         {
             unlisted
-                .replace(self.add("Custom palette", &palette))
+                .replace(self.add(t("custom-palette"), &palette))
                 .inspect(|(earlier, _)| earlier.remove());
         }
         listed
@@ -82,7 +83,7 @@ impl Row {
 }
 
 pub(super) fn swatches(app: App) -> El {
-    let element = el("div.swatches").attr("role", "group").attr("aria-label", "Palette");
+    let element = el("div.swatches").attr("role", "group").attr("aria-label", t("key-palette"));
     let in_use = RefCell::new(app.scene().text(&keys::PALETTE));
     let row = Rc::new(Row {
         app,
@@ -91,10 +92,13 @@ pub(super) fn swatches(app: App) -> El {
         unlisted: RefCell::default(),
         in_use,
     });
-    for named in &PALETTES {
-        let note = if named.colour_blind_safe { " (safe for colour blindness)" } else { "" };
-        let palette = named.key.parse().expect("a built-in palette is valid");
-        row.listed.borrow_mut().push(row.add(&format!("{}{note}", named.name), &palette));
+    for known in &PALETTES {
+        let name = match named("palette", known.key) {
+            name if known.colour_blind_safe => t!("colour-blind-safe", name = name),
+            name => name.into(),
+        };
+        let palette = known.key.parse().expect("a built-in palette is valid");
+        row.listed.borrow_mut().push(row.add(&name, &palette));
     }
     let own = row.clone();
     app.on_own_palettes(move |palettes| {

@@ -5,8 +5,7 @@ use crate::app::App;
 use crate::dom::{El, el};
 use crate::host::Status;
 use crate::throttle::throttled;
-use crate::words::{activity, duration, technique};
-use fathom_number::text::grouped;
+use crate::words::{activity, duration, number, say, t, technique};
 
 const GRAPH_WIDTH: f64 = 600.0;
 const GRAPH_HEIGHT: f64 = 112.0;
@@ -16,12 +15,11 @@ const GRAPH_RANGE: f64 = 3.0;
 
 pub(super) fn readout(app: App, section: &Section) -> [El; 4] {
     let (summary, rows, caption) = (el("p.muted"), el("tbody"), el("p.muted"));
-    let graph = el("canvas.frame-graph")
-        .attr("role", "img")
-        .attr("aria-label", "Graph of recent frame times");
+    let graph = el("canvas.frame-graph").attr("role", "img").attr("aria-label", t("timing-graph"));
     graph.attr("width", &GRAPH_WIDTH.to_string()).attr("height", &GRAPH_HEIGHT.to_string());
     let heading = el("tr").children(
-        ["Stage", "Time", "Steps"].map(|title| el("th").attr("scope", "col").text(title)),
+        [t("timing-stage"), t("timing-time"), t("timing-steps")]
+            .map(|title| el("th").attr("scope", "col").text(title)),
     );
     let table = el("table").children([el("thead").child(&heading), rows.clone()]);
     let elements = [summary.clone(), table, graph.clone(), caption.clone()];
@@ -32,15 +30,19 @@ pub(super) fn readout(app: App, section: &Section) -> [El; 4] {
             return;
         }
         let status = stage.status();
-        summary.text(&format!("{} Method: {}.", app.host().reason(), technique(status.technique)));
+        summary.text(&t!(
+            "timing-summary",
+            reason = app.host().reason(),
+            method = technique(status.technique)
+        ));
         rows.clear().children(status.stages.iter().map(|stage| {
             let cells =
-                [activity(stage.activity).into(), duration(stage.ms), grouped(stage.steps as f64)];
+                [say(activity(stage.activity)), duration(stage.ms), number(stage.steps as f64)];
             el("tr").children(cells.map(|cell| el("td").text(&cell)))
         }));
         let budget = 1000.0 / f64::from(app.host().options().target_fps);
         draw_frames(&graph, &status, budget);
-        caption.text(&format!("Frames in motion. The line is {budget:.0} ms."));
+        caption.text(&t!("timing-frames", time = duration(budget)));
     });
     update();
     section.on_toggle(update.clone());

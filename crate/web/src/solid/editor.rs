@@ -3,9 +3,10 @@
 use crate::app::{App, Change};
 use crate::dom::{El, button, el, icon_button};
 use crate::panel::{fold, read_typed, select, shown_number};
+use crate::words::{named, refusal, t};
 use fathom_scene::keys::solid::SHAPE;
 use fathom_scene::typed::Shape;
-use fathom_scene::{Operation, Problem, ShapeStep, StepKind, When};
+use fathom_scene::{Operation, Problem, SceneError, ShapeStep, StepKind, When};
 use std::cell::RefCell;
 
 const FIRST_TYPED: &str = "typed(x = x + sin(3y) / 9)";
@@ -31,27 +32,34 @@ fn edit(app: App, error: &El, field: Option<&El>, change: &dyn Fn(&mut Vec<Strin
             .map(|error| error.problem),
     };
     field.inspect(|field| drop(field.attr("aria-invalid", &problem.is_some().to_string())));
-    error.text(&problem.map(|problem| format!("{}: {problem}", SHAPE.label)).unwrap_or_default());
+    error.text(
+        &problem.map(|problem| refusal(SceneError::new(SHAPE.key, problem))).unwrap_or_default(),
+    );
 }
 
 /// A step's line, and its fields.
 fn line(app: App, error: &El, index: usize, kind: &'static StepKind) -> (El, Vec<El>) {
-    let (row, name) = (el("div.step-numbers"), format!("step {}, {}", index + 1, kind.label));
+    let (row, number, name) = (el("div.step-numbers"), index + 1, named("step", kind.key));
     let mut fields = Vec::new();
     let input = || {
         el("input").attr("type", "text").attr("spellcheck", "false").attr("autocapitalize", "off")
     };
     for (label, ..) in kind.numbers {
+        // An axis is its own label.
+        let label = if label.len() == 1 { label } else { named("number", label) };
         let field = input();
         row.child(&el("label").children([
             el("span").text(label),
-            field.attr("aria-label", &format!("{label} of {name}")),
+            field.attr(
+                "aria-label",
+                &t!("steps-number", label = label, number = number, name = name),
+            ),
         ]));
         fields.push(field);
     }
     if kind.operation == Operation::Typed {
         let field = input();
-        row.child(&field.attr("aria-label", &format!("Text of {name}")));
+        row.child(&field.attr("aria-label", &t!("steps-text", number = number, name = name)));
         fields.push(field);
     }
     for field in &fields {
@@ -69,23 +77,26 @@ fn line(app: App, error: &El, index: usize, kind: &'static StepKind) -> (El, Vec
     }
     let tool = |icon, label: &str, change: fn(&mut Vec<String>, usize)| {
         let error = error.clone();
-        icon_button(icon, &format!("{label} {name}"), move || {
-            edit(app, &error, None, &|steps| change(steps, index))
-        })
+        icon_button(icon, label, move || edit(app, &error, None, &|steps| change(steps, index)))
     };
     let head = el("div.step-head").children([
-        el("span").text(kind.label),
-        tool(UP_ICON, "Move up", |steps, index| steps.swap(index - 1, index)).show(index > 0),
-        tool("close", "Remove", |steps, index| drop(steps.remove(index))),
+        el("span").text(name),
+        tool(UP_ICON, &t!("steps-raise", number = number, name = name), |steps, index| {
+            steps.swap(index - 1, index)
+        })
+        .show(index > 0),
+        tool("close", &t!("steps-remove", number = number, name = name), |steps, index| {
+            drop(steps.remove(index))
+        }),
     ]);
     (el("li").class("repeats", kind.when == When::Level).children([head, row]), fields)
 }
 
 pub fn editor(app: App) -> El {
     let (list, error) = (el("ol.steps"), el("p.field-error").attr("aria-live", "polite"));
-    let kinds = StepKind::ALL.iter().map(|kind| (kind.key, kind.label));
+    let kinds = StepKind::ALL.iter().map(|kind| (kind.key, named("step", kind.key)));
     let adder =
-        select([("", "Add a step…")].into_iter().chain(kinds)).attr("aria-label", "New step");
+        select([("", t("steps-add"))].into_iter().chain(kinds)).attr("aria-label", t("steps-new"));
     let (chosen, refusal) = (adder.clone(), error.clone());
     adder.on_value("change", move |key| {
         chosen.set_value("");
@@ -97,10 +108,9 @@ pub fn editor(app: App) -> El {
         let text = if kind.operation == Operation::Typed { FIRST_TYPED } else { kind.key };
         edit(app, &refusal, None, &|steps| steps.insert(place, text.into()));
     });
-    let undo =
-        button("Back to the original", move || drop(app.edit(&[(SHAPE.key, "")], Change::Step)));
-    let about = el("p.muted").text("The marked steps are repeated at every level.");
-    let content = fold("Steps", [about, list.clone(), error.clone(), adder, undo.clone()]);
+    let undo = button(t("steps-undo"), move || drop(app.edit(&[(SHAPE.key, "")], Change::Step)));
+    let about = el("p.muted").text(t("steps-about"));
+    let content = fold(t("key-shape"), [about, list.clone(), error.clone(), adder, undo.clone()]);
 
     let shown: RefCell<(Vec<ShapeStep>, Vec<El>)> = RefCell::default();
     app.watch(move |scene| {

@@ -4,6 +4,7 @@ use super::is_solid;
 use super::pilot::{Axis, DRAG_DEGREES, Pilot};
 use crate::dom::{listen, property};
 use crate::pane::{Input, Pointer};
+use crate::words::t;
 use fathom_scene::Pixel;
 use fathom_scene::motion::Tracker;
 use gloo::utils::document;
@@ -34,9 +35,7 @@ pub fn install(pilot: Pilot) {
     app.pane().intercept(move |input| is_solid(&app.scene()) && take(pilot, &hand, input));
     listen(&document(), "pointerlockchange", move |_: &Event| {
         if is_mouse_captured() {
-            app.toast(
-                "Move the mouse to look, and fly with W, A, S and D. Esc gives the pointer back.",
-            );
+            app.toast(t("mouse-captured"));
         }
     });
 }
@@ -59,7 +58,7 @@ pub fn capture_mouse(pilot: Pilot) {
             Err(_) => false,
         };
         if !granted {
-            app.toast("The browser kept the pointer. Drag to look around.");
+            app.toast(t("mouse-kept"));
         }
     });
 }

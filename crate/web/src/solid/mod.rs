@@ -7,24 +7,28 @@ mod picker;
 mod pilot;
 
 use crate::app::{App, Tab};
+use crate::words::t;
 use fathom_scene::{BuiltinSolid, Mode, QUICK_LOOK, SOLIDS, Scene, TRACED_LOOK, keys};
 use pilot::Pilot;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const HELP: &[(&str, &str)] = &[
-    ("Drag", "Orbit the target, or look around when flying"),
-    ("Scroll / Pinch", "Go nearer to the surface under the pointer"),
-    ("Double-click", "Make that point the target"),
-    ("Shift-drag", "Slide. So do two fingers"),
-    ("Alt-drag", "Move the light"),
-    ("WASD", "Fly. With Shift, faster"),
-    ("Q / E", "Sink and rise"),
-    ("Arrows", "Turn"),
-    ("F", "Switch between orbiting and flying"),
-    ("L", "Look with the mouse alone, until Esc"),
-    ("P", "Auto-rotate"),
-];
+fn add_keys(app: App) {
+    let rows = [
+        (t("input-drag"), t("does-orbit")),
+        (t("input-scroll"), t("does-approach")),
+        (t("input-double-click"), t("does-target")),
+        (t("input-shift-drag"), t("does-slide")),
+        (t("input-alt-drag"), t("does-light")),
+        ("WASD", t("does-fly")),
+        ("Q / E", t("does-sink")),
+        (t("input-arrows"), t("does-turn")),
+        ("F", t("does-switch")),
+        ("L", t("does-look")),
+        ("P", t("auto-rotate")),
+    ];
+    app.add_keys(t("tab-solid"), &rows);
+}
 
 fn is_solid(scene: &Scene) -> bool {
     scene.mode() == Mode::Solid
@@ -45,7 +49,7 @@ pub fn install(app: &App) {
     let pilot = Pilot::new(app);
     input::install(pilot);
     panel::install(pilot);
-    app.add_keys("3D", HELP);
+    add_keys(app);
 
     let latest = Rc::new(RefCell::new(None));
     let remembered = latest.clone();

@@ -5,6 +5,7 @@ use super::pilot::Pilot;
 use super::{editor::editor, is_solid, picker::picker};
 use crate::dom::{El, button, button_with_icon, el, icon_button};
 use crate::panel::{Section, control, fold};
+use crate::words::t;
 use fathom_scene::keys::{POWER, solid as keys};
 use fathom_scene::{Param, SOLIDS};
 
@@ -15,16 +16,16 @@ const ORBIT_ICON: &str =
 const FLY_ICON: &str = "M20.5 3.5l-17 7 7 3 3 7zM10.5 13.5l4-4";
 
 fn camera_controls(pilot: Pilot) -> [El; 3] {
-    let orbit = button_with_icon(ORBIT_ICON, "Orbit", move || pilot.set_flying(false));
-    let fly = button_with_icon(FLY_ICON, "Fly", move || pilot.set_flying(true));
-    let spin = button_with_icon(SPIN_ICON, "Auto-rotate", move || pilot.toggle_spinning());
-    let capture = button("Mouse look", move || capture_mouse(pilot)).class("needs-mouse", true);
-    let reset = button_with_icon("home", "Reset", move || pilot.reset());
+    let orbit = button_with_icon(ORBIT_ICON, t("camera-orbit"), move || pilot.set_flying(false));
+    let fly = button_with_icon(FLY_ICON, t("camera-fly"), move || pilot.set_flying(true));
+    let spin = button_with_icon(SPIN_ICON, t("auto-rotate"), move || pilot.toggle_spinning());
+    let capture = button(t("mouse-look"), move || capture_mouse(pilot)).class("needs-mouse", true);
+    let reset = button_with_icon("home", t("camera-reset"), move || pilot.reset());
     let (for_mouse, for_touch) = (el("span.needs-mouse"), el("span.needs-touch"));
     let controls = [
         el("div.segments")
             .attr("role", "group")
-            .attr("aria-label", "Camera")
+            .attr("aria-label", t("section-camera"))
             .children([orbit.clone(), fly.clone()]),
         el("p.muted").children([for_mouse.clone(), for_touch.clone()]),
         el("div.buttons").children([spin.clone(), capture.clone(), reset]),
@@ -36,14 +37,8 @@ fn camera_controls(pilot: Pilot) -> [El; 3] {
         spin.pressed(pilot.spins()).show(!flies || pilot.spins());
         capture.show(flies);
         let [with_mouse, with_touch] = match flies {
-            true => [
-                "Drag to look. W, A, S and D fly, Q and E sink and rise.",
-                "Drag to look, and pinch to fly.",
-            ],
-            false => [
-                "Drag to turn and scroll to go nearer. Double-click a spot to focus on it.",
-                "Drag, pinch, or double-tap a spot.",
-            ],
+            true => [t("fly-mouse"), t("fly-touch")],
+            false => [t("orbit-mouse"), t("orbit-touch")],
         };
         for_mouse.text(with_mouse);
         for_touch.text(with_touch);
@@ -52,7 +47,7 @@ fn camera_controls(pilot: Pilot) -> [El; 3] {
 }
 
 fn add_tools(pilot: Pilot) {
-    let spin = icon_button(SPIN_ICON, "Auto-rotate", move || pilot.toggle_spinning());
+    let spin = icon_button(SPIN_ICON, t("auto-rotate"), move || pilot.toggle_spinning());
     pilot.app().pane().tools().child(&spin);
     let shown = spin.clone();
     pilot.app().watch(move |scene| drop(shown.show(is_solid(scene))));
@@ -73,18 +68,22 @@ pub fn install(pilot: Pilot) {
             parameters.push(param);
         }
     }
-    let finer = [editor(app), fold("Levels and cutting", controls(&[&LEVELS, &CUT, &CUT_AT]))];
-    section("Solid", 31).body.children(picker(app)).children(controls(&parameters)).children(finer);
-    section("Camera", 40).body.children(camera_controls(pilot)).child(&fold(
-        "Lens and position",
+    let finer = [editor(app), fold(t("levels-and-cutting"), controls(&[&LEVELS, &CUT, &CUT_AT]))];
+    section(t("section-solid"), 31)
+        .body
+        .children(picker(app))
+        .children(controls(&parameters))
+        .children(finer);
+    section(t("section-camera"), 40).body.children(camera_controls(pilot)).child(&fold(
+        t("lens"),
         controls(&[&FIELD_OF_VIEW, &APERTURE, &YAW, &PITCH, &DISTANCE, &TARGET]),
     ));
     let light = [&LIGHT_YAW, &LIGHT_PITCH, &HEADLIGHT, &SHADOWS, &SOFTNESS, &OCCLUSION, &BOUNCES];
-    section("Light", 35).body.children(controls(&[&LOOK, &SKY])).children([
-        fold("Sun and shadows", controls(&light)),
-        fold("Surface", controls(&[&GLOSS, &METAL, &ROUGHNESS, &GLOW])),
-        fold("Air and exposure", controls(&[&FOG, &SHAFTS, &EXPOSURE, &METERED])),
+    section(t("section-light"), 35).body.children(controls(&[&LOOK, &SKY])).children([
+        fold(t("sun"), controls(&light)),
+        fold(t("surface"), controls(&[&GLOSS, &METAL, &ROUGHNESS, &GLOW])),
+        fold(t("air"), controls(&[&FOG, &SHAFTS, &EXPOSURE, &METERED])),
     ]);
-    section("Quality", 70).folded().body.children(controls(&[&RESOLUTION, &DETAIL, &STEPS]));
+    section(t("quality"), 70).folded().body.children(controls(&[&RESOLUTION, &DETAIL, &STEPS]));
     add_tools(pilot);
 }

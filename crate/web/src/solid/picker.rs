@@ -5,6 +5,7 @@ use crate::app::{App, Dialog};
 use crate::dom::{El, button, el, icon_button};
 use crate::panel::{Field, select};
 use crate::thumbnail::{THUMBNAIL, draw_thumbnail};
+use crate::words::{named, t};
 use fathom_scene::keys::solid::{LOOK, SHAPE};
 use fathom_scene::{BuiltinSolid, QUICK_LOOK, SOLIDS, Scene};
 use std::cell::OnceCell;
@@ -17,17 +18,19 @@ fn open(app: App, scene: Scene) {
 }
 
 fn pictures(app: App) -> Dialog {
-    let (dialog, cards) = (Dialog::new("Solids"), el("div.cards.small"));
+    let (dialog, cards) = (Dialog::new(t("solids")), el("div.cards.small"));
     let mut canvases = Vec::new();
     for &solid in SOLIDS {
         let (canvas, closing) = (el("canvas.picture"), dialog.clone());
         let card = el("button.card").attr("type", "button");
-        cards.child(&card.children([canvas.clone(), el("strong").text(solid.name)]).on_click(
-            move || {
-                closing.close();
-                open(app, home_of(solid, QUICK_LOOK));
-            },
-        ));
+        cards.child(
+            &card
+                .children([canvas.clone(), el("strong").text(named("named", solid.key))])
+                .on_click(move || {
+                    closing.close();
+                    open(app, home_of(solid, QUICK_LOOK));
+                }),
+        );
         canvases.push((solid, canvas));
     }
     dialog.element.class("wide", true);
@@ -37,7 +40,7 @@ fn pictures(app: App) -> Dialog {
             if let Err(error) =
                 draw_thumbnail(app, &home_of(solid, QUICK_LOOK), THUMBNAIL, &canvas).await
             {
-                app.log(&format!("No thumbnail of {}: {error}", solid.name));
+                app.log(&t!("no-thumbnail", name = named("named", solid.key), cause = error));
             }
         }
     });
@@ -45,15 +48,17 @@ fn pictures(app: App) -> Dialog {
 }
 
 pub fn picker(app: App) -> [El; 2] {
-    let choices =
-        SOLIDS.iter().map(|solid| (solid.key, solid.name)).chain([("", "Your own steps")]);
-    let field = Field::new("Shape", "Which solid to draw.", select(choices));
+    let choices = SOLIDS
+        .iter()
+        .map(|solid| (solid.key, named("named", solid.key)))
+        .chain([("", t("own-steps"))]);
+    let field = Field::new(t("solid"), t("solid.help"), select(choices));
     field.input.find("option:last-child").inspect(|own| drop(own.show(false)));
     field.input.attr("name", "solid").on_value("change", move |key| {
         BuiltinSolid::named(&key).inspect(|solid| open(app, home_of(solid, QUICK_LOOK)));
     });
     let dialog = OnceCell::new();
-    field.row.child(&icon_button("grid", "Choose by picture", move || {
+    field.row.child(&icon_button("grid", t("solid-pictures"), move || {
         dialog.get_or_init(|| pictures(app)).open()
     }));
     let input = field.input;
@@ -62,7 +67,7 @@ pub fn picker(app: App) -> [El; 2] {
             BuiltinSolid::of(scene).filter(|_| !scene.has(&SHAPE)).map_or("", |solid| solid.key),
         );
     });
-    let surprise = button("Surprise me", move || {
+    let surprise = button(t("surprise"), move || {
         open(app, fathom_solid::surprise((js_sys::Math::random() * 2f64.powi(52)) as u64));
     });
     [field.element, el("div.buttons").child(&surprise)]

@@ -4,6 +4,7 @@ use super::is_solid;
 use crate::app::{Action, App, Change};
 use crate::dom::now;
 use crate::listeners::Listeners;
+use crate::words::t;
 use fathom_scene::motion::{EasedZoom, Glide};
 use fathom_scene::{Camera, Scene};
 use fathom_solid::{CameraLimit, Rig};
@@ -146,8 +147,8 @@ impl Pilot {
             Ok(scene) => self.app().set(scene, Change::Gesture),
             Err(limit) => {
                 self.app().toast(match limit {
-                    CameraLimit::Depth => "This is as close as the camera can go: 1e-300.",
-                    CameraLimit::Range => "This is as far away as the camera can go.",
+                    CameraLimit::Depth => t("camera-nearest"),
+                    CameraLimit::Range => t("camera-farthest"),
                 });
                 self.halt();
             }

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::dom::El;
 use crate::host::Request;
+use fathom_message::Message;
 use fathom_scene::{Scene, Size};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
@@ -22,7 +23,7 @@ pub async fn draw_thumbnail(
     scene: &Scene,
     size: Size,
     canvas: &El,
-) -> Result<(), String> {
+) -> Result<(), Message> {
     // It is in a dialog, in front of the screen, so it does not wait for the screen to finish.
     let request = Request { quality: SAMPLES, ..Request::new(size) };
     show_pixels(canvas, &app.host().render(scene, request).await?.rgba, size.width);

@@ -15,6 +15,7 @@ use crate::draft::Draft;
 use crate::error::{Error, Result};
 use crate::settings::Settings;
 use crate::text::assignments;
+use fathom_message::message;
 use probe::Picture;
 
 /// The height of Fractint's first frame, and the further ones to try if that is blank.
@@ -71,10 +72,7 @@ impl Source {
             && let Some(picture) = picture(draft, HEIGHTS[0], budget)?
             && !flips.iter().all(|flip| picture.survives(*flip))
         {
-            draft.warn(format!(
-                "The formula claims the symmetry {kind}, which it lacks. Fractint forces a mirror \
-                 image, and Fathom does not."
-            ));
+            draft.warn(message!("warn-symmetry", kind = kind));
         }
         Ok(())
     }
@@ -125,11 +123,9 @@ impl Source {
         let Attempt { mut draft, inputs, is_blank, .. } = best?;
         if inputs.parameters != given.parameters {
             let [re, im, ..] = inputs.parameters;
-            draft.warn(format!(
-                "With its parameters at 0 this formula shows next to nothing, so each is ({re}, {im})."
-            ));
+            draft.warn(message!("warn-parameters", value = format!("({re}, {im})")));
         } else if is_blank {
-            draft.warn("This formula seems to show nothing without the settings of a .par entry.");
+            draft.warn(message!("warn-blank"));
         }
         self.check_symmetry(&inputs, budget, &mut draft)?;
         draft.finish(&self.name)

@@ -13,6 +13,7 @@
 
 use super::graph::{Graph, Id, Operation};
 use crate::error::{Error, Result};
+use fathom_message::{Message, message};
 use std::collections::BTreeMap;
 
 const MAX_NESTING: usize = 64;
@@ -68,10 +69,14 @@ impl<'a> Run<'a> {
     /// Runs all the text, and returns the variables.
     pub fn finish(mut self) -> Result<Variables> {
         self.statements()?;
-        if self.rest.is_empty() { Ok(self.variables) } else { Err(self.needs("an “if” first")) }
+        if self.rest.is_empty() {
+            Ok(self.variables)
+        } else {
+            Err(self.needs(message!("needs-if")))
+        }
     }
 
-    fn needs(&self, expected: &'static str) -> Error {
+    fn needs(&self, expected: Message) -> Error {
         let found = self.rest.trim_start_matches('\n').lines().next().unwrap_or_default();
         Error::FormulaSyntax { expected, found: found.into() }
     }
@@ -87,7 +92,7 @@ impl<'a> Run<'a> {
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting >= MAX_NESTING {
-            return Err(self.needs("at most 64 levels of nesting"));
+            return Err(self.needs(message!("needs-less-nesting")));
         }
         self.nesting += 1;
         inner(self).inspect(|_| self.nesting -= 1)
@@ -106,7 +111,7 @@ impl<'a> Run<'a> {
                 }
             }
             if !(self.rest.is_empty() || self.rest.starts_with([',', '\n'])) {
-                return Err(self.needs("an operator or a comma"));
+                return Err(self.needs(message!("needs-operator")));
             }
         }
     }
@@ -128,7 +133,7 @@ impl<'a> Run<'a> {
                 self.statements()?;
             }
             if !self.take("endif") {
-                return Err(self.needs("“endif”"));
+                return Err(self.needs(message!("needs-endif")));
             }
         }
         let names: Vec<String> = taken.keys().chain(self.variables.keys()).cloned().collect();
@@ -220,7 +225,7 @@ impl<'a> Run<'a> {
         }
         self.rest = start;
         let inner = self.expression(0)?;
-        if self.take(")") { Ok(inner) } else { Err(self.needs("a closing bracket")) }
+        if self.take(")") { Ok(inner) } else { Err(self.needs(message!("needs-closing-bracket"))) }
     }
 
     /// Takes a name and its `=`, if they come next.
@@ -235,7 +240,7 @@ impl<'a> Run<'a> {
         let value = self.expression(0)?;
         let outside = self.rest.trim_start_matches(')');
         if outside.len() < self.rest.len() && outside.starts_with(['+', '-', '*', '/', '^']) {
-            return Err(self.needs("its assignment as a statement of its own"));
+            return Err(self.needs(message!("needs-statement")));
         }
         self.variables.insert(name.into(), value);
         Ok(value)
@@ -270,11 +275,15 @@ impl<'a> Run<'a> {
         } else if self.take("|") {
             let inner = self.expression(0)?;
             let norm = self.graph.add(Operation::Norm, &[inner]);
-            return if self.take("|") { Ok(norm) } else { Err(self.needs("a closing bar")) };
+            return if self.take("|") {
+                Ok(norm)
+            } else {
+                Err(self.needs(message!("needs-closing-bar")))
+            };
         }
         let name = self.word();
         if name.is_empty() || name.starts_with(|first: char| first.is_ascii_digit()) {
-            return Err(self.needs("a value"));
+            return Err(self.needs(message!("needs-value")));
         }
         self.take(name);
         if self.take("(") {

@@ -1,7 +1,8 @@
 //! Encodes an image, or escape counts, band by band.
 
 use crate::blob::blob_of;
-use fathom_formats::{Error, NpyWriter, PngWriter, write_jpeg};
+use fathom_formats::{NpyWriter, PngWriter, write_jpeg};
+use fathom_message::Message;
 use fathom_scene::{Scene, Size};
 use std::io;
 use wasm_bindgen::prelude::*;
@@ -70,9 +71,10 @@ impl ImageFile {
         width: u32,
         height: u32,
         link: &str,
-    ) -> Result<(), JsError> {
-        let scene = Scene::from_link(link).map_err(Error::from)?;
-        self.0 = Some(Encoder::new(extension, Size::new(width, height), scene)?);
+    ) -> Result<(), JsValue> {
+        let scene = Scene::from_link(link).map_err(Message::from)?;
+        self.0 =
+            Some(Encoder::new(extension, Size::new(width, height), scene).map_err(JsError::from)?);
         Ok(())
     }
 

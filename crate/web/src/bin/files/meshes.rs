@@ -2,6 +2,7 @@
 
 use crate::blob::blob_of;
 use fathom_mesh::{Empty, Mesh, Order, TRIANGLE_BYTES, header};
+use fathom_message::Message;
 use fathom_scene::Scene;
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
@@ -27,8 +28,8 @@ impl MeshFile {
         cells: u32,
         millimetres: f64,
         is_of_view: bool,
-    ) -> Result<usize, JsError> {
-        let scene = Scene::from_link(link).map_err(|error| JsError::new(&error.to_string()))?;
+    ) -> Result<usize, Message> {
+        let scene = Scene::from_link(link)?;
         let solid = scene.solid().expect("only a solid is offered a mesh");
         Ok(self.mesh.insert(Mesh::new(solid, Order { cells, millimetres, is_of_view })?).blocks())
     }
@@ -44,7 +45,7 @@ impl MeshFile {
     /// What goes before all the pieces so far.
     pub fn header(&self) -> Result<Blob, JsValue> {
         match self.triangles {
-            0 => Err(JsError::from(Empty).into()),
+            0 => Err(Message::from(Empty).into()),
             count => blob_of(&[&header(count as u32)]),
         }
     }

@@ -5,6 +5,7 @@ use crate::dom::now;
 use crate::files::preview::Latest;
 use crate::host::Request;
 use fathom_film::Storyboard;
+use fathom_message::Message;
 use std::cell::{Cell, RefCell};
 
 const MOMENTS: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
@@ -27,7 +28,7 @@ struct Estimate {
 
 thread_local!(static ESTIMATE: Estimate = Estimate::default());
 
-async fn time_pixel(app: App, storyboard: &Storyboard) -> Result<f64, String> {
+async fn time_pixel(app: App, storyboard: &Storyboard) -> Result<f64, Message> {
     let (settings, mut sum) = (storyboard.settings(), 0.0);
     for moment in MOMENTS {
         let (scene, threads) = (storyboard.scene_at(moment)?, app.host().options().threads);

@@ -8,22 +8,27 @@ use super::verdict::{Inquiry, Verdict};
 use crate::dom::{El, el};
 use crate::pane::Pane;
 use crate::panel::{Field, select, switch};
+use crate::words::{say, sentence, t};
 use fathom_formats::MAX_SIDE;
+use fathom_message::{Argument, Message, fixed, message};
 use fathom_scene::Size;
 
-const IMAGE_SIZES: &[(&str, &str)] = &[
-    ("1", "As on screen"),
-    ("2", "Screen × 2"),
-    ("4", "Screen × 4"),
-    ("8", "Screen × 8"),
-    ("1920x1080", "Full HD"),
-    ("3840x2160", "4K"),
-    ("7680x4320", "8K"),
-    ("1290x2796", "Phone wallpaper"),
-    ("4961x3508", "A3 print, 300 dpi"),
-    ("9933x7016", "A1 print, 300 dpi"),
-    ("16000x9000", "Poster, 16:9"),
-];
+fn image_sizes() -> SizeFields {
+    let presets = [
+        ("1", t("size-screen")),
+        ("2", t("size-twice")),
+        ("4", t("size-four")),
+        ("8", t("size-eight")),
+        ("1920x1080", "Full HD"),
+        ("3840x2160", "4K"),
+        ("7680x4320", "8K"),
+        ("1290x2796", t("size-phone")),
+        ("4961x3508", t("size-a3")),
+        ("9933x7016", t("size-a1")),
+        ("16000x9000", t("size-poster")),
+    ];
+    SizeFields::new(&presets, MAX_SIDE)
+}
 
 type Reader = Box<dyn Fn(Pane) -> Result<(Job, String), String>>;
 
@@ -39,12 +44,12 @@ pub fn choice(label: &str, help: &str, choices: &[(&str, &str)]) -> Field {
 
 pub fn smoothing(usual: &str) -> Field {
     let choices = [
-        ("1", "None"),
-        ("4", "Good: 4 samples"),
-        ("16", "Fine: 16 samples"),
-        ("64", "Finest: 64 samples"),
+        ("1", t("none")),
+        ("4", t("smoothing-good")),
+        ("16", t("smoothing-fine")),
+        ("64", t("smoothing-finest")),
     ];
-    let field = choice("Smoothing", "The most samples for a pixel. More take longer.", &choices);
+    let field = choice(t("smoothing"), t("smoothing.help"), &choices);
     field.input.set_value(usual);
     field
 }
@@ -57,19 +62,15 @@ pub fn form<const N: usize>(fields: [&El; N]) -> El {
     el("div.export-form").children(fields.map(El::clone))
 }
 
-fn megapixels(size: Size) -> String {
+fn megapixels(size: Size) -> Argument {
     let millions = size.area() as f64 / 1e6;
-    format!("{millions:.*} megapixels", usize::from(millions < 10.0) + usize::from(millions < 0.1))
+    fixed(millions, usize::from(millions < 10.0) + usize::from(millions < 0.1))
 }
 
 pub fn image() -> Form {
-    let format = choice(
-        "Format",
-        "",
-        &[("png", "PNG: lossless, any size"), ("jpeg", "JPEG: a smaller file")],
-    );
-    let (sizes, samples) = (SizeFields::new(IMAGE_SIZES, MAX_SIDE), smoothing("16"));
-    let overlays = switch("Include overlays", "Rays, orbits and labels.", |_| ());
+    let format = choice(t("format"), "", &[("png", t("format-png")), ("jpeg", t("format-jpeg"))]);
+    let (sizes, samples) = (image_sizes(), smoothing("16"));
+    let overlays = switch(t("with-overlays"), t("with-overlays.help"), |_| ());
     overlays.input.set_checked(true);
     let element = form([&format.element, &sizes.element, &samples.element, &overlays.element]);
     let read = move |pane: Pane| {
@@ -79,9 +80,7 @@ pub fn image() -> Form {
             if format.input.value() == "png" { Format::Png } else { Format::Jpeg },
         );
         if format == Format::Jpeg && size.area() > picture::MOST_PIXELS_AT_ONCE {
-            return Err(
-                "A JPEG may have up to 64 megapixels. Choose PNG for a picture this large.".into(),
-            );
+            return Err(t("jpeg-too-large").into());
         }
         let overlays = (pane.has_overlay() && overlays.input.checked()).then_some(pane);
         let picture = Picture {
@@ -91,10 +90,7 @@ pub fn image() -> Form {
             samples: chosen_number(&samples),
             overlays,
         };
-        Ok((
-            Job::Picture(picture),
-            format!("{}. Open the file in Fathom to come back to this view.", megapixels(size)),
-        ))
+        Ok((Job::Picture(picture), t!("image-note", number = megapixels(size))))
     };
     Form { element, read: Box::new(read) }
 }
@@ -104,9 +100,9 @@ pub fn data(on_news: fn()) -> Form {
     let formats = [
         ("kfr", "Kalles Fraktaler (.kfr)"),
         ("f3.toml", "Fraktaler 3 (.f3.toml)"),
-        ("npy", "Escape counts (.npy)"),
+        ("npy", t("format-counts")),
     ];
-    let (format, sizes) = (choice("Format", "", &formats), SizeFields::new(IMAGE_SIZES, MAX_SIDE));
+    let (format, sizes) = (choice(t("format"), "", &formats), image_sizes());
     let (element, inquiry) = (form([&format.element, &sizes.element]), Inquiry::default());
     let read = move |pane: Pane| {
         let (scene, extension) = (pane.centred_scene(), format.input.value());
@@ -114,9 +110,9 @@ pub fn data(on_news: fn()) -> Form {
         if extension == "npy" {
             let size = sizes.read(pane)?;
             if !fathom_engine::is_escape_time(&scene) {
-                return Err("This scene has no escape counts.".into());
+                return Err(t("no-counts").into());
             }
-            let note = "A NumPy array of uint32. A point that does not escape is 4,294,967,295.";
+            let note = t("counts-note");
             let counts =
                 Picture { scene, size, format: Format::Counts, samples: 1, overlays: None };
             return Ok((Job::Picture(counts), note.into()));
@@ -124,7 +120,7 @@ pub fn data(on_news: fn()) -> Form {
         let note = match inquiry.ask(&scene, &extension, on_news) {
             Verdict::Awaited => String::new(),
             Verdict::Holds(warnings) => {
-                format!("The place keeps every digit. {}", warnings.join(" "))
+                say(Message::sentences([message!("location-note")].into_iter().chain(warnings)))
             }
             Verdict::Refuses(cause) => return Err(sentence(cause)),
             Verdict::Unknown(cause) => sentence(cause),
@@ -132,11 +128,4 @@ pub fn data(on_news: fn()) -> Form {
         Ok((Job::Location { scene, extension }, note))
     };
     Form { element, read: Box::new(read) }
-}
-
-pub fn sentence(mut cause: String) -> String {
-    if let Some(first) = cause.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    cause + "."
 }

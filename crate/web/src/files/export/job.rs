@@ -8,7 +8,8 @@ use crate::app::App;
 use crate::dom::{now, property};
 use crate::files::browser::{blob_of, copy_image, download};
 use crate::files::remote::Locations;
-use crate::words::duration;
+use crate::words::{duration, t};
+use fathom_message::fixed;
 use fathom_scene::{Scene, Size, keys};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
@@ -23,11 +24,11 @@ pub enum Job {
 
 pub fn file_size(bytes: f64) -> String {
     if bytes < 1e6 {
-        format!("{:.0} kB", (bytes / 1e3).ceil())
+        t!("kilobytes", number = fixed((bytes / 1e3).ceil(), 0))
     } else if bytes >= 1e9 {
-        format!("{:.1} GB", bytes / 1e9)
+        t!("gigabytes", number = fixed(bytes / 1e9, 1))
     } else {
-        format!("{:.1} MB", bytes / 1e6)
+        t!("megabytes", number = fixed(bytes / 1e6, 1))
     }
 }
 
@@ -65,9 +66,9 @@ impl Job {
     async fn run(&self, app: App) -> Option<Blob> {
         let (name, began) = (self.file_name(), now());
         let task = app.task(match self {
-            Job::Video(_) => "Making the video",
-            Job::Mesh(_) => "Making the mesh",
-            _ => "Drawing the picture",
+            Job::Video(_) => t("making-video"),
+            Job::Mesh(_) => t("making-mesh"),
+            _ => t("making-picture"),
         });
         let progress = |share| task.progress(share);
         let work = async {
@@ -83,17 +84,16 @@ impl Job {
         };
         match task.unless_cancelled(ahead_of_the_screen(app, work)).await {
             Some(Ok(file)) => {
-                app.log(&format!(
-                    "Exported {name}, {}, in {}",
-                    file_size(file.size()),
-                    duration(1e3 * (now() - began))
+                app.log(&t!(
+                    "log-export",
+                    name = &name,
+                    size = file_size(file.size()),
+                    time = duration(1e3 * (now() - began))
                 ));
                 return Some(file);
             }
-            Some(Err(cause)) => {
-                app.error(&format!("The export failed: {}.", cause.trim_end_matches('.')))
-            }
-            None => app.log(&format!("Cancelled the export of {name}")),
+            Some(Err(cause)) => app.error(&t!("export-failed", cause = cause)),
+            None => app.log(&t!("log-cancelled", name = &name)),
         }
         None
     }
@@ -106,7 +106,7 @@ impl Job {
                     download(&file, &self.file_name());
                     self.file_name()
                 });
-                app.toast(&format!("Saved {name} ({}).", file_size(file.size())));
+                app.toast(&t!("saved", name = name, size = file_size(file.size())));
             }
         });
     }
@@ -123,10 +123,8 @@ impl Job {
         spawn_local(async move {
             if JsFuture::from(image).await.is_ok() {
                 match copied.await.is_ok_and(|copied| copied.is_truthy()) {
-                    true => app.toast("Image copied."),
-                    false => {
-                        app.warn("The browser did not allow copying the image. Save it instead.")
-                    }
+                    true => app.toast(t("image-copied")),
+                    false => app.warn(t("image-not-copied")),
                 }
             }
         });

@@ -6,13 +6,12 @@ use super::size::{number_field, read_number};
 use crate::files::browser::join_blobs;
 use crate::files::remote::MODULE;
 use crate::pane::Pane;
+use crate::words::t;
+use fathom_message::{Message, fixed};
 use fathom_scene::Scene;
 use js_sys::Array;
 use web_sys::Blob;
 
-/// The browser holds the file until it is saved, and the finest can reach 400 MB.
-const DETAILS: [(&str, &str); 3] =
-    [("96", "Draft: 96 cells"), ("192", "Fine: 192 cells"), ("256", "Finest: 256 cells")];
 const LONGEST_MILLIMETRES: u32 = 10_000;
 const BLOCKS_IN_PIECE: u32 = 32;
 
@@ -24,7 +23,7 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub async fn make(&self, progress: impl Fn(f64)) -> Result<Blob, String> {
+    pub async fn make(&self, progress: impl Fn(f64)) -> Result<Blob, Message> {
         let Mesh { scene, cells, millimetres, is_of_view } = self;
         let (mut remote, parts) = (MODULE.remote("MeshFile").await?, Array::new());
         let order =
@@ -41,15 +40,13 @@ impl Mesh {
 }
 
 pub fn mesh_form() -> Form {
-    let parts = [("", "The whole solid"), ("view", "A box round the target")];
-    let part = choice("Part", "The box is as wide as the view is at the camera's target.", &parts);
-    let detail = choice(
-        "Detail",
-        "Cells along the longest side. Twice as many make a file four to eight times as large.",
-        &DETAILS,
-    );
+    let parts = [("", t("mesh-whole")), ("view", t("mesh-box"))];
+    let part = choice(t("mesh-part"), t("mesh-part.help"), &parts);
+    // The browser holds the file until it is saved, and the finest can reach 400 MB.
+    let details = [("96", t("mesh-draft")), ("192", t("mesh-fine")), ("256", t("mesh-finest"))];
+    let detail = choice(t("mesh-detail"), t("mesh-detail.help"), &details);
     detail.input.set_value("192");
-    let size = number_field("Size in mm", "The length of the longest side.");
+    let size = number_field(t("mesh-size"), t("mesh-size.help"));
     size.input.set_value("100");
     let element = form([&part.element, &detail.element, &size.element]);
     let read = move |pane: Pane| {
@@ -59,7 +56,7 @@ pub fn mesh_form() -> Form {
         let is_of_view = part.input.value() == "view";
         Ok((
             Job::Mesh(Mesh { scene: pane.scene(), cells, millimetres, is_of_view }),
-            format!("A closed STL for 3D printing, in cells of {cell:.2} mm."),
+            t!("mesh-note", number = fixed(cell, 2)),
         ))
     };
     Form { element, read: Box::new(read) }

@@ -17,6 +17,7 @@ use crate::app::{Action, App, Dialog, Watcher};
 use crate::dom::{El, button, button_with_icon, el};
 use crate::pane::Pane;
 use crate::thumbnail::draw_thumbnail;
+use crate::words::t;
 use fathom_scene::{Mode, Scene, Size};
 use forms::Form;
 use job::Job;
@@ -83,26 +84,28 @@ struct Export {
 impl Export {
     fn new(app: App, pane: Pane) -> Rc<Export> {
         let forms = [
-            ("Image", forms::image()),
-            ("Video", video_form::video(app)),
-            ("Data", forms::data(refresh)),
-            ("Mesh", mesh::mesh_form()),
+            (t("export-image"), forms::image()),
+            (t("export-video"), video_form::video(app)),
+            (t("export-data"), forms::data(refresh)),
+            (t("export-mesh"), mesh::mesh_form()),
         ];
         let export = Rc::new(Export {
             app,
             pane: Cell::new(pane),
-            dialog: Dialog::new("Export"),
-            panes: el("div.export-choice").attr("role", "group").attr("aria-label", "Picture"),
+            dialog: Dialog::new(t("export")),
+            panes: el("div.export-choice")
+                .attr("role", "group")
+                .attr("aria-label", t("export-picture")),
             forms: forms.map(|(label, form)| (button(label, || ()), form)),
             chosen: Cell::new(0),
-            preview: el("canvas").attr("role", "img").attr("aria-label", "Preview"),
+            preview: el("canvas").attr("role", "img").attr("aria-label", t("export-preview")),
             previewed: RefCell::default(),
             drawing: Latest::default(),
             watcher: Cell::new(None),
             note: el("p.export-note").attr("role", "status"),
-            worksheet: button("Worksheet: for paper, with overlays", || ()),
-            copy: button_with_icon("copy", "Copy", || ()),
-            save: button_with_icon("download", "Save", || ()).class("primary", true),
+            worksheet: button(t("export-worksheet"), || ()),
+            copy: button_with_icon("copy", t("copy"), || ()),
+            save: button_with_icon("download", t("save"), || ()).class("primary", true),
         });
         export.lay_out();
         export.listen();
@@ -111,7 +114,7 @@ impl Export {
 
     fn lay_out(&self) {
         let kinds =
-            el("div.export-choice").attr("role", "group").attr("aria-label", "Kind of file");
+            el("div.export-choice").attr("role", "group").attr("aria-label", t("export-kind"));
         let controls = el("div.export-controls").child(&kinds);
         for (button, form) in &self.forms {
             kinds.child(button);

@@ -2,11 +2,12 @@
 //! blob, so the page never holds more than a few bands.
 
 use crate::app::App;
-use crate::files::browser::{self, paint_over_band};
+use crate::files::browser::paint_over_band;
 use crate::files::remote::ImageFile;
 use crate::host::Request;
 use crate::pane::{Pane, Surface};
 use fathom_engine::Band;
+use fathom_message::Message;
 use fathom_scene::{Scene, Size};
 use js_sys::Uint32Array;
 use web_sys::{Blob, CanvasRenderingContext2d};
@@ -47,7 +48,7 @@ pub fn paint_overlays(pane: Pane, context: &CanvasRenderingContext2d, scene: &Sc
 }
 
 impl Picture {
-    pub async fn make(&self, app: App, progress: impl Fn(f64)) -> Result<Blob, String> {
+    pub async fn make(&self, app: App, progress: impl Fn(f64)) -> Result<Blob, Message> {
         let (size, counts) = (self.size, self.format == Format::Counts);
         let mut file = ImageFile::begin(self.format.extension(), size, &self.scene).await?;
         let take = async |band: &Band| {
@@ -56,7 +57,7 @@ impl Picture {
                 Some(pane) => {
                     let paint = |context| paint_overlays(pane, &context, &self.scene, size);
                     paint_over_band(rows, size.width, band.rect.y, &paint)
-                        .map_err(browser::cause)?
+                        .map_err(Message::from_js)?
                 }
                 None => Uint32Array::from(&rows[..]),
             };

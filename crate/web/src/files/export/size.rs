@@ -3,7 +3,7 @@
 use crate::dom::{El, el};
 use crate::pane::Pane;
 use crate::panel::{Field, read_typed, select};
-use fathom_number::text::grouped;
+use crate::words::t;
 use fathom_scene::typed::Shape;
 use fathom_scene::{Kind, Size};
 
@@ -20,14 +20,10 @@ pub fn number_field(label: &str, help: &str) -> Field {
 pub fn read_number(field: &Field, most: u32) -> Result<u32, String> {
     field.set_error("");
     let text = read_typed(&field.input, Shape::Whole);
-    let Some(text) = text else { return Err("Choose which number you mean.".into()) };
+    let Some(text) = text else { return Err(t("choose-number").into()) };
     let number = Kind::Integer { min: 1, max: most }.parse(&text).ok();
     let number = number.and_then(|value| value.number()).map(|number| number as u32);
-    field.set_error(
-        &number.map_or(format!("A whole number from 1 to {}.", grouped(most.into())), |_| {
-            String::new()
-        }),
-    );
+    field.set_error(&number.map_or(t!("whole-number", most = most), |_| String::new()));
     number.ok_or_else(String::new)
 }
 
@@ -41,14 +37,14 @@ pub struct SizeFields {
 impl SizeFields {
     /// A preset's value is `WIDTHxHEIGHT`, or a multiple of the screen.
     pub fn new(presets: &[(&str, &str)], longest: u32) -> SizeFields {
-        let preset = select(presets.iter().copied().chain([(CUSTOM, "Custom")]));
-        let sides = ["Width", "Height"].map(|label| number_field(label, "In pixels."));
+        let preset = select(presets.iter().copied().chain([(CUSTOM, t("size-custom"))]));
+        let sides = [t("width"), t("height")].map(|label| number_field(label, t("in-pixels")));
         for side in &sides {
             let preset = preset.clone();
             side.input.on_value("input", move |_| drop(preset.set_value(CUSTOM)));
         }
-        let help = "Every size shows the same span as the screen across its shorter side.";
-        let element = el("div.group").child(&Field::new("Size", help, preset.clone()).element);
+        let help = t("size.help");
+        let element = el("div.group").child(&Field::new(t("size"), help, preset.clone()).element);
         element.child(&el("div.sides").children(sides.iter().map(|side| side.element.clone())));
         SizeFields { element, preset, sides, longest }
     }

@@ -3,6 +3,7 @@
 
 use crate::files::preview::Latest;
 use crate::files::remote::Locations;
+use fathom_message::Message;
 use fathom_scene::Scene;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -12,10 +13,10 @@ pub enum Verdict {
     #[default]
     Awaited,
     /// With warnings of what is lost.
-    Holds(Vec<String>),
-    Refuses(String),
+    Holds(Vec<Message>),
+    Refuses(Message),
     /// The module could not be loaded. Saving tries again.
-    Unknown(String),
+    Unknown(Message),
 }
 
 /// The verdict that was last asked for.

@@ -3,12 +3,13 @@
 use super::picture::paint_overlays;
 use crate::app::App;
 use crate::dom::by_id;
-use crate::files::browser::{cause, paint_over_band};
+use crate::files::browser::paint_over_band;
 use crate::later::Part;
 use crate::pane::Pane;
 use crate::words::depth;
 use fathom_engine::pool;
 use fathom_film::{Film, Frame, Motion, Settings, Storyboard};
+use fathom_message::{Message, message};
 use fathom_number::Ext;
 use fathom_scene::{Scene, Zoom};
 use gloo::timers::future::TimeoutFuture;
@@ -19,10 +20,9 @@ use web_sys::{Blob, CanvasRenderingContext2d};
 const BITS_PER_PIXEL: f64 = 0.25;
 const LEAST_BITRATE: f64 = 1e6;
 
-const TITLE: &str = "the part of Fathom that encodes video";
-const ENCODER: Part = Part { path: "later/encoder.js", title: TITLE };
-const RECORDER: Part = Part { path: "later/recorder.js", title: TITLE };
-const MP4: Part = Part { path: "later/mp4.js", title: TITLE };
+const ENCODER: Part = Part("later/encoder.js");
+const RECORDER: Part = Part("later/recorder.js");
+const MP4: Part = Part("later/mp4.js");
 
 #[wasm_bindgen]
 extern "C" {
@@ -104,7 +104,7 @@ impl Video {
         app: App,
         frame: &mut Frame,
         script: &RecorderScript,
-    ) -> Result<(), String> {
+    ) -> Result<(), Message> {
         let (scene, size) =
             (self.storyboard.scene_at(self.storyboard.time_of(frame.number))?, frame.size);
         // The classroom's overlays are those of the page's scene, so that follows a timeline's c.
@@ -120,22 +120,28 @@ impl Video {
         };
         if self.overlays.is_some() {
             // Painting asks for orbits and curves, and shows the last ones until they have come.
-            paint_over_band(&[0], 1, 0, &paint).map_err(cause)?;
+            paint_over_band(&[0], 1, 0, &paint).map_err(Message::from_js)?;
             while by_id("panes").has_attribute("data-computing") {
                 TimeoutFuture::new(1).await;
             }
         }
-        let painted = paint_over_band(&frame.colours, size.width, 0, &paint).map_err(cause)?;
+        let painted =
+            paint_over_band(&frame.colours, size.width, 0, &paint).map_err(Message::from_js)?;
         painted.copy_to(&mut frame.colours);
         Ok(())
     }
 
-    pub async fn make(&self, app: App, name: &str, progress: impl Fn(f64)) -> Result<Blob, String> {
+    pub async fn make(
+        &self,
+        app: App,
+        name: &str,
+        progress: impl Fn(f64),
+    ) -> Result<Blob, Message> {
         let (host, &Settings { size, frames, fps, .. }) = (app.host(), self.storyboard.settings());
         let script: RecorderScript = RECORDER.script().await?.unchecked_into();
         let format = vec![size.width, size.height, fps, frames, self.bitrate() as u32];
         let (encoder, mp4) = (ENCODER.script().await?, MP4.script().await?);
-        let recorder = script.record(encoder, mp4, name, format).await.map_err(cause)?;
+        let recorder = script.record(encoder, mp4, name, format).await.map_err(Message::from_js)?;
         let recording = Recording(recorder.unchecked_into());
 
         let mut film =
@@ -148,16 +154,16 @@ impl Video {
                     if self.overlays.is_some() || self.counts_depth {
                         self.paint_over(app, &mut frame, &script).await?;
                     }
-                    recording.0.add(&frame.to_i420()).await.map_err(cause)?;
+                    recording.0.add(&frame.to_i420()).await.map_err(Message::from_js)?;
                     progress(f64::from(frame.number + 1) / f64::from(frames));
                 }
                 None => host.news().await,
             }
             // A dead worker takes its work with it, and that would be waited for for ever.
             if pool::threads() < threads {
-                return Err("a worker thread stopped. Please try again".into());
+                return Err(message!("worker-stopped"));
             }
         }
-        Ok(recording.0.finish().await.map_err(cause)?.unchecked_into())
+        Ok(recording.0.finish().await.map_err(Message::from_js)?.unchecked_into())
     }
 }

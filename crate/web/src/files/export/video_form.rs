@@ -1,6 +1,6 @@
 //! The Export dialog's form for films.
 
-use super::forms::{Form, choice, chosen_number, form, sentence, smoothing};
+use super::forms::{Form, choice, chosen_number, form, smoothing};
 use super::job::{Job, file_size};
 use super::size::{SizeFields, number_field, read_number};
 use super::video::Video;
@@ -8,34 +8,18 @@ use super::{estimate, refresh, with_dialog};
 use crate::app::App;
 use crate::dom::{button, el};
 use crate::files::browser::has_global;
-use crate::files::{counted, timeline};
+use crate::files::timeline;
 use crate::pane::Pane;
-use crate::panel::{fold, switch};
-use crate::words::duration;
+use crate::panel::{Field, fold, select, switch};
+use crate::words::{duration, say, sentence, t};
 use fathom_film::{FilmError, Motion, Path, Settings, Storyboard, Tour};
+use fathom_message::{Message, message};
 use fathom_scene::{Mode, Scene};
 use std::cell::RefCell;
 
-const SIZES: &[(&str, &str)] = &[
-    ("1280x720", "HD"),
-    ("1920x1080", "Full HD"),
-    ("3840x2160", "4K"),
-    ("1080x1080", "Square"),
-    ("1080x1920", "Upright"),
-];
-const TIMELINE: (&str, &str) = ("timeline", "The timeline's stops");
-const PLANE_MOTIONS: &[(&str, &str)] = &[
-    ("zoom", "Zoom in to this view"),
-    ("loop", "Julia morph: a small loop"),
-    ("circle", "Julia morph: round the origin"),
-    TIMELINE,
-];
-const SOLID_MOTIONS: &[(&str, &str)] =
-    &[("turn", "Turntable: once round"), ("fly", "Fly in to this view"), TIMELINE];
+const TIMELINE: &str = "timeline";
 const LONGEST_SIDE: u32 = 4096;
 const LONGEST_SECONDS: u32 = 14_400;
-const CANNOT_ENCODE: &str = "This browser cannot encode video here. That needs WebCodecs and an https address. \
-    The fathom command can make the film instead.";
 
 thread_local! {
     /// The scene for which a length has been typed. Any other gets the length that suits it.
@@ -45,32 +29,44 @@ thread_local! {
 pub fn choose_timeline(form: &Form) {
     TYPED_FOR.take();
     for selector in [".plane select", ".solid select"] {
-        form.element.find(selector).inspect(|select| drop(select.set_value(TIMELINE.0)));
+        form.element.find(selector).inspect(|select| drop(select.set_value(TIMELINE)));
     }
 }
 
 pub fn video(app: App) -> Form {
-    let motions = [("plane", PLANE_MOTIONS), ("solid", SOLID_MOTIONS)].map(|(class, motions)| {
-        let field = choice("Motion", "", motions);
+    let stops = (TIMELINE, t("motion-stops"));
+    let of_planes = [
+        ("zoom", t("motion-zoom")),
+        ("loop", t("motion-loop")),
+        ("circle", t("motion-circle")),
+        stops,
+    ];
+    let of_solids = [("turn", t("motion-turn")), ("fly", t("fly-in")), stops];
+    let motions = [("plane", &of_planes[..]), ("solid", &of_solids)].map(|(class, motions)| {
+        let field = choice(t("motion"), "", motions);
         field.element.class(class, true);
         field
     });
-    let (sizes, samples) = (SizeFields::new(SIZES, LONGEST_SIDE), smoothing("4"));
-    let seconds = number_field(
-        "Seconds",
-        "The length of the film. It follows the depth, until you type one.",
-    );
+    let presets = [
+        ("1280x720", "HD"),
+        ("1920x1080", "Full HD"),
+        ("3840x2160", "4K"),
+        ("1080x1080", t("size-square")),
+        ("1080x1920", t("size-upright")),
+    ];
+    let (sizes, samples) = (SizeFields::new(&presets, LONGEST_SIDE), smoothing("4"));
+    let seconds = number_field(t("film-seconds"), t("film-seconds.help"));
     seconds.input.on_value("input", move |_| {
         with_dialog(|export| TYPED_FOR.set(Some(export.pane.get().scene())))
     });
-    let rate =
-        choice("Rate", "Frames a second.", &[("60", "60 fps"), ("30", "30 fps"), ("24", "24 fps")]);
+    let rates = ["60", "30", "24"].map(|rate| (rate, t!("fps", number = rate)));
+    let rate = Field::new(t("rate"), t("rate.help"), select(rates));
     let [counter, overlays, eased, blur, every_frame] = [
-        ("Depth counter", "The zoom, in a corner."),
-        ("Include overlays", "Rays, orbits and labels."),
-        ("Ease and hold", "Start and end gently, and stay on the last view."),
-        ("Motion blur", "Smoother in a fast dive, and softer."),
-        ("Draw every frame", "Lights the middle of a dive as the screen does, and is far slower."),
+        (t("counter"), t("counter.help")),
+        (t("with-overlays"), t("with-overlays.help")),
+        (t("eased"), t("eased.help")),
+        (t("blur"), t("blur.help")),
+        (t("every-frame"), t("every-frame.help")),
     ]
     .map(|(label, help)| switch(label, help, |_| ()));
     overlays.input.set_checked(true);
@@ -78,11 +74,11 @@ pub fn video(app: App) -> Form {
     let timing = el("div.sides").children([seconds.element.clone(), rate.element.clone()]);
     let more =
         [&counter, &overlays, &eased, &blur, &every_frame].map(|field| field.element.clone());
-    let stops = button("Timeline", move || {
+    let stops = button(t("timeline"), move || {
         with_dialog(|export| export.dialog.close());
         timeline::open(app, None);
     });
-    stops.attr("title", "Collect views, and make a film that flies through them.");
+    stops.attr("title", t("timeline.help"));
     let [plane, solid] = motions.each_ref().map(|field| &field.element);
     let element = form([
         plane,
@@ -91,7 +87,7 @@ pub fn video(app: App) -> Form {
         &timing,
         &samples.element,
         &stops,
-        &fold("More", more),
+        &fold(t("more"), more),
     ]);
 
     // Finding a way in takes a while.
@@ -101,7 +97,7 @@ pub fn video(app: App) -> Form {
         let is_solid = scene.mode() == Mode::Solid;
         motions[0].element.show(!is_solid);
         motions[1].element.show(is_solid);
-        let refusal = |error: FilmError| sentence(error.into());
+
         let motion = match motions[usize::from(is_solid)].input.value().as_str() {
             "turn" => Motion::Turntable,
             "fly" => {
@@ -109,12 +105,12 @@ pub fn video(app: App) -> Form {
                 flight.take_if(|(known, _)| *known != scene);
                 let (_, tour) =
                     flight.get_or_insert_with(|| (scene.clone(), Tour::flying_in(&scene)));
-                Motion::Tour(tour.clone().map_err(refusal)?)
+                Motion::Tour(tour.clone().map_err(sentence)?)
             }
             "loop" => Motion::Morph(Path::Loop),
             "circle" => Motion::Morph(Path::Circle),
             "zoom" => Motion::Zoom { from: None },
-            _ => Motion::Tour(timeline::tour().ok_or("Press Timeline, and add some stops.")?),
+            _ => Motion::Tour(timeline::tour().ok_or(t("no-stops"))?),
         };
         let dives = !is_solid && matches!(motion, Motion::Zoom { .. } | Motion::Tour(_));
         eased.element.show(matches!(motion, Motion::Zoom { .. }));
@@ -130,11 +126,11 @@ pub fn video(app: App) -> Form {
 
         let (size, length) = (sizes.read(pane), read_number(&seconds, LONGEST_SECONDS));
         if !has_global("VideoEncoder") {
-            return Err(CANNOT_ENCODE.into());
+            return Err(t("no-encoder").into());
         }
         let (size, fps) = (size?, chosen_number(&rate));
         if !size.width.is_multiple_of(2) || !size.height.is_multiple_of(2) {
-            return Err("A video's width and height must be even.".into());
+            return Err(t("odd-size").into());
         }
         let settings = Settings {
             motion,
@@ -146,18 +142,18 @@ pub fn video(app: App) -> Form {
             eased: eased.input.checked(),
             motion_blur: blur.input.checked(),
         };
-        let frames = counted(settings.frames as usize, "frame");
+        let frames = settings.frames;
         let video = Video {
-            storyboard: Storyboard::new(&scene, settings).map_err(refusal)?,
+            storyboard: Storyboard::new(&scene, settings).map_err(sentence)?,
             overlays: (has_overlay && overlays.input.checked()).then_some(filmed),
             counts_depth: counter.input.checked(),
         };
         let time = match estimate::seconds(app, &video.storyboard, refresh) {
-            Some(seconds) => format!("It will take about {}.", duration(1e3 * seconds.max(1.0))),
-            None => "Measuring how long it will take…".into(),
+            Some(seconds) => message!("film-time", time = duration(1e3 * seconds.max(1.0))),
+            None => message!("film-measuring"),
         };
-        let note = format!("An MP4 of {frames}, up to about {}. {time}", file_size(video.bytes()));
-        Ok((Job::Video(video), note))
+        let note = message!("film-note", count = frames, size = file_size(video.bytes()));
+        Ok((Job::Video(video), say(Message::sentences([note, time]))))
     };
     Form { element, read: Box::new(read) }
 }

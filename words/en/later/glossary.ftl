@@ -1,0 +1,34 @@
+### Terms that are explained on a tap: plain words with the term in brackets, and one sentence for a 16-year-old.
+
+term-critical = The orbit that decides (critical orbit)
+    .meaning = For z² + c it is the orbit of 0, and whether it escapes tells you whether c is in the set.
+term-fixed = A point that stays put (fixed point)
+    .meaning = The formula sends this point straight back to itself.
+term-period = Steps in one round (period)
+    .meaning = An orbit of period 3 keeps visiting the same three points in turn, and that loop is called a cycle.
+term-preperiod = Steps before the loop (preperiod)
+    .meaning = This is how many steps an orbit takes before it starts to repeat.
+term-repelling = Pushing away (repelling)
+    .meaning = An orbit that is exactly on this cycle stays there, but one that misses by a hair drifts off.
+term-multiplier = How hard a cycle pulls (multiplier)
+    .meaning = A small gap between an orbit and the cycle is multiplied by this number on every round, so a size below 1 pulls orbits in and a size above 1 pushes them away.
+term-connected = In one piece (connected)
+    .meaning = The Julia set has no gap that splits it into separate parts.
+term-dust = In countless specks (dust)
+    .meaning = However far you zoom in, no two points of the Julia set are joined.
+term-nucleus = The centre of a bulb (nucleus)
+    .meaning = It is the one c in a bulb whose orbit of 0 comes back exactly to 0.
+term-misiurewicz = A tip or a branch (Misiurewicz point)
+    .meaning = At such a c the orbit of 0 lands exactly on a cycle that pushes others away, and close up the Mandelbrot set looks like the Julia set.
+term-minibrot = A small copy of the set (minibrot)
+    .meaning = The Mandelbrot set holds endlessly many small copies of itself, each with a period of its own.
+term-equipotentials = Contour lines of escape (equipotentials)
+    .meaning = All the points on one curve escape equally fast, and those on the next curve in take one step longer.
+term-rays = Paths in from far away (external rays)
+    .meaning = A ray starts far out at a fraction of a turn, such as 1/7, and crosses every contour line at a right angle on its way to the set.
+term-inverse = Running backwards (inverse iteration)
+    .meaning = Undoing the formula again and again brings almost any point to the Julia set, which draws it dot by dot.
+term-cobweb = An orbit on a graph (cobweb plot)
+    .meaning = Go up or down to the graph of the formula, then across to the diagonal, and repeat, to follow a real number step by step.
+term-bifurcation = Where cycles split (bifurcation diagram)
+    .meaning = Under each real c it shows the values that the orbit settles on, so a fork is where the period doubles.
