@@ -1,0 +1,42 @@
+gpu-lost = GPU 已被重置
+gpu-error = GPU 报告了错误
+gpu-inert = GPU 没有算出任何结果
+gpu-wrong = GPU 画错了一幅测试图（{ $picture }）
+gpu-memory = GPU 显存太少
+gpu-precision = 此视图太精细，GPU 的数值精度不够
+gpu-compile = GPU 无法编译此公式
+gpu-view-memory = 显存容纳不下此视图
+gpu-slower = 经实测，CPU 绘制这类视图比此 GPU 更快
+gpu-no-adapter = 没有可用的 GPU 适配器
+gpu-refused = GPU 拒绝启动
+gpu-too-old = 此浏览器的 WebGPU 版本太旧
+gpu-absent = 此浏览器不支持 WebGPU
+gpu-needs-https = WebGPU 需要 https 地址
+gpu-unusable = 无法使用 GPU：{ $cause }
+threads-not-started = 工作线程未能启动
+threads-not-isolated = 页面未启用跨源隔离
+threads-no-memory = 此浏览器没有可用的共享内存
+threads-stopped = 一个工作线程已停止
+
+reason-cpu-chosen = 已选用 CPU。
+reason-cpu = 使用 CPU：{ $cause }。
+reason-software-chosen = 已选用 GPU，但它是软件模拟的。
+reason-software = 使用 CPU：GPU 是软件模拟的。
+reason-gpu-short = WebGPU 可用，但曾出现显存不足。
+reason-gpu = WebGPU 可用。
+reason-one-thread = 使用单线程：{ $cause }。
+
+busy-reference = 参考轨道
+busy-compiling = 正在准备 GPU
+busy-survey = 正在确定迭代上限
+busy-drafts = 草图
+busy-pixels = 像素
+busy-smoothing = 平滑
+busy-stopped = 已停止
+
+way-density = 轨道密度
+way-cones = 锥体与球体追踪
+way-spheres = 普通球体追踪
+way-exponents = { $float }（扩展指数）
+way-perturbed = 摄动
+way-series = 级数
