@@ -1,0 +1,42 @@
+gpu-lost = GPU がリセットされました
+gpu-error = GPU でエラーが起きました
+gpu-inert = GPU が何も計算しませんでした
+gpu-wrong = GPU がテスト画像（{ $picture }）を正しく描けませんでした
+gpu-memory = GPU のメモリが足りません
+gpu-precision = このビューには GPU の数値精度が足りません
+gpu-compile = GPU でこの式をコンパイルできませんでした
+gpu-view-memory = このビューは GPU のメモリに収まりません
+gpu-slower = この種のビューでは、計測の結果 CPU のほうが高速でした
+gpu-no-adapter = 使える GPU アダプターがありません
+gpu-refused = GPU を起動できませんでした
+gpu-too-old = このブラウザの WebGPU は古すぎて使えません
+gpu-absent = このブラウザは WebGPU に対応していません
+gpu-needs-https = WebGPU は https のアドレスでしか使えません
+gpu-unusable = GPU を使えません：{ $cause }
+threads-not-started = ワーカースレッドが起動しませんでした
+threads-not-isolated = ページがクロスオリジン分離されていません
+threads-no-memory = このブラウザでは共有メモリを使えません
+threads-stopped = ワーカースレッドが停止しました
+
+reason-cpu-chosen = CPU が選択されています。
+reason-cpu = CPU で描画します：{ $cause }。
+reason-software-chosen = ソフトウェア実装の GPU ですが、GPU が選択されています。
+reason-software = GPU がソフトウェア実装のため、CPU で描画します。
+reason-gpu-short = WebGPU を使えますが、メモリ不足が起きました。
+reason-gpu = WebGPU を使えます。
+reason-one-thread = 1スレッドで計算します：{ $cause }。
+
+busy-reference = 参照軌道
+busy-compiling = GPU の準備
+busy-survey = 反復上限の決定
+busy-drafts = 下描き
+busy-pixels = ピクセル
+busy-smoothing = スムージング
+busy-stopped = 停止中
+
+way-density = 軌道密度
+way-cones = コーン＋スフィアトレーシング
+way-spheres = 通常のスフィアトレーシング
+way-exponents = 指数拡張つき { $float }
+way-perturbed = 摂動法
+way-series = 級数近似
