@@ -1,0 +1,103 @@
+julia-pane = O conjunto de Julia de c
+mandelbrot-set = Conjunto de Mandelbrot
+parameter-plane = Plano de parâmetros
+export-pane = Exportar esta imagem
+draw-path-now = trace um caminho para c
+drag-c = arraste c
+pick-point = escolha um ponto e veja sua órbita
+grid-step = Linhas a cada { $step }
+draw-path-how = Trace um caminho no plano de parâmetros. Esc cancela.
+orbit-start = início
+pin-nothing = Escolha primeiro um ponto da imagem.
+pins-full = Já há oito órbitas fixadas. Remova uma em Órbita, nos controles.
+too-deep-for-curves = Curvas e gráficos só aparecem até o zoom 1e12
+attracting = atrator
+repelling = repulsor
+numbers-are-periods = Os números são períodos
+cobweb-real = A teia usa só as partes reais
+preview-caption = Conjunto de Julia no cursor
+preview-switch = Mostrar no canto
+    .help = Um pequeno conjunto de Julia para o c sob o cursor.
+section-preview = Prévia de Julia
+worksheet = Ficha
+
+following = Seguindo a órbita…
+pick-orbit = Escolha um ponto da imagem para ver aonde vai sua órbita.
+orbit-play = Reproduzir a órbita
+section-orbit = Órbita
+orbit-back = Voltar um passo
+orbit-on = Avançar um passo
+orbit-pin = Fixar esta órbita
+lessons = Lições
+dock = Lição e conclusão
+
+section-c = O ponto c
+start-example = Escolha ou digite 0.3 + 0.2i
+orbit-remove = Remover sua órbita
+section-overlays = Camadas
+overlay-terms = O que elas mostram?
+julia-view = Vista do painel de Julia
+snap-seeking = Procurando perto de c
+snap-bulb = Centro de um bulbo
+snap-nucleus = Núcleo
+snap-tip = Ponta ou ramificação
+snap-misiurewicz = Misiurewicz
+snap-alike = Parecidos
+snap-compare = Misiurewicz, e comparar
+snap = Ajustar a
+cardioid = Cardioide
+draw-path = Traçar caminho
+your-path = Seu caminho
+remove-path = Remover o caminho
+move-along = Percorrer
+snapped-nucleus = c está no centro: o <nucleus>núcleo</nucleus> de um bulbo de <period>período</period> { $period }.
+snapped-misiurewicz = c está numa ponta ou ramificação: um <misiurewicz>ponto de Misiurewicz</misiurewicz> de <preperiod>pré-período</preperiod> { $preperiod } e <period>período</period> { $period }.
+pin-c = Fixada { $number }: c = { $point }
+pin-start = Fixada { $number }: desde { $point }
+pin-remove = Remover a órbita fixada { $number }
+plot-steps = |z| nos passos 0 a { $last }
+plot = O módulo de z em cada passo, como na tabela
+table-more = O arquivo traz também os passos seguintes.
+table = Os valores da órbita
+table-download = Baixar CSV
+table-and-plot = Tabela e gráfico
+
+code-too-fine = Este código é muito denso; é preciso aproximar o celular.
+code-only-here = Este endereço só funciona neste computador, não em celulares.
+code-scan = Leia o código para abrir esta vista
+code-view-only = Só a vista, sem a lição
+print-lesson = Imprimir esta lição
+code-too-long = Este link é longo demais para um código QR. Envie o link, ou o arquivo da lição, de outra forma.
+code = Código QR do link
+embed = Incorporar na página de um curso
+embed-copy = Copiar código
+embed-copied = Código de incorporação copiado.
+
+lesson-refused = Não é possível abrir esta lição: { $cause }.
+lessons-not-loaded = Não foi possível carregar as lições. Verifique a conexão e abra de novo.
+lesson-steps =
+    { $count ->
+        [one] { $count } etapa
+       *[other] { $count } etapas
+    }
+try-it = Experimente
+lesson-position = { $number } de { $count }
+lesson-build = Crie a sua ou abra um arquivo
+lesson-previous = Etapa anterior
+lesson-next = Seguinte
+lesson-leave = Sair da lição
+lesson-print = Imprimir roteiro
+lesson-finish = Concluir
+goal-period = Encontre um c de período { $number }.
+goal-dust = Transforme o conjunto de Julia em poeira.
+goal-connected = Deixe o conjunto de Julia numa só peça.
+goal-slow = Encontre um c que escape depois do passo { $number }.
+goal-misiurewicz = Encontre uma ponta ou ramificação.
+goal-orbit-escapes = Inicie uma órbita que escape.
+goal-orbit-period = Inicie uma órbita que se estabilize com período { $number }.
+goal-depth = Amplie até { $zoom }.
+goal = Objetivo
+goal-found = ✓ Você conseguiu!
+goal-hint = Dica
+lesson-copied = Link da lição copiado.
+section-builder = Criar uma lição

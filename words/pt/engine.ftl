@@ -1,0 +1,42 @@
+gpu-lost = a GPU foi reiniciada
+gpu-error = a GPU indicou um erro
+gpu-inert = a GPU não calculou nada
+gpu-wrong = a GPU errou ao desenhar uma imagem conhecida ({ $picture })
+gpu-memory = a GPU tem pouca memória
+gpu-precision = esta vista exige mais precisão do que a GPU tem
+gpu-compile = a GPU não conseguiu compilar esta fórmula
+gpu-view-memory = esta vista não cabe na memória da GPU
+gpu-slower = ela foi mais rápida do que esta GPU numa vista assim
+gpu-no-adapter = não há adaptador de GPU disponível
+gpu-refused = a GPU não iniciou
+gpu-too-old = o WebGPU deste navegador é muito antigo
+gpu-absent = este navegador não tem WebGPU
+gpu-needs-https = o WebGPU exige um endereço https
+gpu-unusable = não é possível usar a GPU: { $cause }
+threads-not-started = as threads de cálculo não iniciaram
+threads-not-isolated = a página não tem isolamento entre origens
+threads-no-memory = este navegador não tem memória compartilhada que funcione
+threads-stopped = uma thread de cálculo parou
+
+reason-cpu-chosen = A CPU foi escolhida.
+reason-cpu = Na CPU: { $cause }.
+reason-software-chosen = A GPU foi escolhida, embora seja emulada por software.
+reason-software = Na CPU, porque a GPU é emulada por software.
+reason-gpu-short = O WebGPU está disponível, mas já ficou sem memória.
+reason-gpu = O WebGPU está disponível.
+reason-one-thread = Uma só thread: { $cause }.
+
+busy-reference = Órbita de referência
+busy-compiling = Preparando a GPU
+busy-survey = Procurando o limite
+busy-drafts = Rascunhos
+busy-pixels = Pixels
+busy-smoothing = Suavização
+busy-stopped = Parado
+
+way-density = densidade de órbitas
+way-cones = Traçado de cones e esferas
+way-spheres = Traçado simples de esferas
+way-exponents = { $float } com expoentes
+way-perturbed = com perturbação
+way-series = séries
