@@ -1,0 +1,103 @@
+julia-pane = El conjunto de Julia de c
+mandelbrot-set = Conjunto de Mandelbrot
+parameter-plane = Plano de parámetros
+export-pane = Exportar esta imagen
+draw-path-now = traza un camino para c
+drag-c = arrastra c
+pick-point = elige un punto para ver su órbita
+grid-step = Una línea cada { $step }
+draw-path-how = Traza un camino en el plano de parámetros. Esc cancela.
+orbit-start = inicio
+pin-nothing = Elige primero un punto de la imagen.
+pins-full = Ya hay ocho órbitas fijadas. Quita una en la sección Órbita de los controles.
+too-deep-for-curves = Las curvas y gráficas se dibujan hasta el zoom 1e12
+attracting = atractor
+repelling = repulsor
+numbers-are-periods = Los números son periodos
+cobweb-real = La telaraña solo usa la parte real
+preview-caption = Conjunto de Julia en el puntero
+preview-switch = Mostrar en la esquina
+    .help = Un pequeño conjunto de Julia del c que está bajo el puntero.
+section-preview = Vista previa de Julia
+worksheet = Ficha
+
+following = Siguiendo la órbita…
+pick-orbit = Elige un punto de la imagen para ver adónde va su órbita.
+orbit-play = Reproducir la órbita
+section-orbit = Órbita
+orbit-back = Un paso atrás
+orbit-on = Un paso adelante
+orbit-pin = Fijar esta órbita
+lessons = Lecciones
+dock = Lección y veredicto
+
+section-c = El punto c
+start-example = Elige o escribe 0.3 + 0.2i
+orbit-remove = Quitar tu órbita
+section-overlays = Capas
+overlay-terms = ¿Qué muestran?
+julia-view = Vista del panel de Julia
+snap-seeking = Buscando cerca de c
+snap-bulb = Centro de un bulbo
+snap-nucleus = Núcleo
+snap-tip = Punta o ramificación
+snap-misiurewicz = Misiurewicz
+snap-alike = Parecidos
+snap-compare = Misiurewicz y comparar
+snap = Ajustar a
+cardioid = Cardioide
+draw-path = Trazar camino
+your-path = Tu camino
+remove-path = Quitar el camino
+move-along = Recorrer
+snapped-nucleus = c está en el centro: es el <nucleus>núcleo</nucleus> de un bulbo de <period>periodo</period> { $period }.
+snapped-misiurewicz = c está en una punta o una ramificación: es un <misiurewicz>punto de Misiurewicz</misiurewicz> de <preperiod>preperiodo</preperiod> { $preperiod } y <period>periodo</period> { $period }.
+pin-c = Fijada { $number }: c = { $point }
+pin-start = Fijada { $number }: desde { $point }
+pin-remove = Quitar la órbita fijada { $number }
+plot-steps = |z| en los pasos 0 a { $last }
+plot = El módulo de z en cada paso, como en la tabla
+table-more = El archivo incluye también los pasos siguientes.
+table = Los valores de la órbita
+table-download = Descargar CSV
+table-and-plot = Tabla y gráfica
+
+code-too-fine = Este código es muy denso: hay que acercar el teléfono.
+code-only-here = Esta dirección solo funciona en este equipo, no en los teléfonos.
+code-scan = Escanea para abrir esta vista
+code-view-only = Solo la vista, sin la lección
+print-lesson = Imprimir esta lección
+code-too-long = Este enlace es demasiado largo para un código QR. Envíalo de otra forma, o envía el archivo de la lección.
+code = Código QR del enlace
+embed = Insertar en la página de un curso
+embed-copy = Copiar código
+embed-copied = Código de inserción copiado.
+
+lesson-refused = No se puede abrir esta lección: { $cause }.
+lessons-not-loaded = No se pudieron cargar las lecciones. Revisa la conexión y vuelve a abrirlas.
+lesson-steps =
+    { $count ->
+        [one] { $count } paso
+       *[other] { $count } pasos
+    }
+try-it = Prueba
+lesson-position = { $number } de { $count }
+lesson-build = Crea la tuya o abre un archivo
+lesson-previous = Paso anterior
+lesson-next = Seguir
+lesson-leave = Salir de la lección
+lesson-print = Imprimir una guía
+lesson-finish = Terminar
+goal-period = Encuentra un c de periodo { $number }.
+goal-dust = Convierte el conjunto de Julia en polvo.
+goal-connected = Haz que el conjunto de Julia sea de una pieza.
+goal-slow = Encuentra un c que escape después del paso { $number }.
+goal-misiurewicz = Encuentra una punta o una ramificación.
+goal-orbit-escapes = Inicia una órbita que escape.
+goal-orbit-period = Inicia una órbita que se estabilice con periodo { $number }.
+goal-depth = Acércate hasta el zoom { $zoom }.
+goal = Reto
+goal-found = ✓ ¡Lo lograste!
+goal-hint = Pista
+lesson-copied = Enlace de la lección copiado.
+section-builder = Crear una lección

@@ -1,0 +1,42 @@
+gpu-lost = la GPU se reinició
+gpu-error = la GPU informó de un error
+gpu-inert = la GPU no calculó nada
+gpu-wrong = la GPU dibujó mal una imagen conocida ({ $picture })
+gpu-memory = la GPU no tiene memoria suficiente
+gpu-precision = esta vista exige más precisión de la que tiene la GPU
+gpu-compile = la GPU no pudo compilar esta fórmula
+gpu-view-memory = esta vista no cabe en la memoria de la GPU
+gpu-slower = resultó más rápida que esta GPU en una vista así
+gpu-no-adapter = no hay ningún adaptador de GPU disponible
+gpu-refused = la GPU no pudo iniciarse
+gpu-too-old = la versión de WebGPU de este navegador es demasiado antigua
+gpu-absent = este navegador no tiene WebGPU
+gpu-needs-https = WebGPU necesita una dirección https
+gpu-unusable = no se puede usar la GPU: { $cause }
+threads-not-started = los hilos de trabajo no se iniciaron
+threads-not-isolated = la página no está aislada de otros orígenes
+threads-no-memory = este navegador no tiene memoria compartida que funcione
+threads-stopped = un hilo de trabajo se detuvo
+
+reason-cpu-chosen = Se eligió la CPU.
+reason-cpu = En la CPU: { $cause }.
+reason-software-chosen = Se eligió la GPU, aunque está emulada por software.
+reason-software = En la CPU, porque la GPU está emulada por software.
+reason-gpu-short = WebGPU está disponible, pero le ha faltado memoria.
+reason-gpu = WebGPU está disponible.
+reason-one-thread = Un solo hilo: { $cause }.
+
+busy-reference = Órbita de referencia
+busy-compiling = Preparando la GPU
+busy-survey = Buscando el límite
+busy-drafts = Borradores
+busy-pixels = Píxeles
+busy-smoothing = Suavizado
+busy-stopped = Detenido
+
+way-density = densidad de órbitas
+way-cones = Trazado de conos y esferas
+way-spheres = Trazado simple de esferas
+way-exponents = { $float } con exponentes
+way-perturbed = con perturbación
+way-series = series
