@@ -1,0 +1,103 @@
+julia-pane = L’ensemble de Julia de c
+mandelbrot-set = Ensemble de Mandelbrot
+parameter-plane = Plan des paramètres
+export-pane = Exporter cette image
+draw-path-now = tracez un chemin pour c
+drag-c = déplacez c
+pick-point = choisissez un point pour voir son orbite
+grid-step = Lignes espacées de { $step }
+draw-path-how = Tracez un chemin dans le plan des paramètres. Esc pour annuler.
+orbit-start = départ
+pin-nothing = Choisissez d’abord un point de l’image.
+pins-full = Huit orbites sont déjà épinglées. Retirez-en une dans les réglages, sous Orbite.
+too-deep-for-curves = Courbes et graphiques sont tracés jusqu’au zoom 1e12
+attracting = attractif
+repelling = répulsif
+numbers-are-periods = Nombres : périodes
+cobweb-real = La toile n’utilise que les parties réelles
+preview-caption = Julia sous le pointeur
+preview-switch = L’afficher dans le coin
+    .help = Un petit ensemble de Julia pour le c situé sous la souris.
+section-preview = Aperçu de Julia
+worksheet = Fiche
+
+following = Calcul de l’orbite…
+pick-orbit = Choisissez un point de l’image pour voir où va son orbite.
+orbit-play = Animer l’orbite
+section-orbit = Orbite
+orbit-back = Un pas en arrière
+orbit-on = Un pas en avant
+orbit-pin = Épingler cette orbite
+lessons = Leçons
+dock = Leçon et verdict
+
+section-c = Le point c
+start-example = Pointez ou tapez 0,3 + 0,2i
+orbit-remove = Retirer votre orbite
+section-overlays = Calques
+overlay-terms = Que montrent-ils ?
+julia-view = Vue du volet Julia
+snap-seeking = Recherche près de c
+snap-bulb = Centre d’un bulbe
+snap-nucleus = Noyau
+snap-tip = Pointe ou fourche
+snap-misiurewicz = Misiurewicz
+snap-alike = Sosies
+snap-compare = Misiurewicz, et comparer
+snap = Caler sur
+cardioid = Cardioïde
+draw-path = Tracer un chemin
+your-path = Votre chemin
+remove-path = Effacer le chemin
+move-along = Parcourir
+snapped-nucleus = c est au centre : c’est le <nucleus>noyau</nucleus> d’un bulbe de <period>période</period> { $period }.
+snapped-misiurewicz = c est sur une pointe ou une fourche : un <misiurewicz>point de Misiurewicz</misiurewicz> de <preperiod>prépériode</preperiod> { $preperiod } et de <period>période</period> { $period }.
+pin-c = Épingle { $number } : c = { $point }
+pin-start = Épingle { $number } : départ { $point }
+pin-remove = Retirer l’épingle { $number }
+plot-steps = |z| du pas 0 au pas { $last }
+plot = Le module de z à chaque pas, comme dans le tableau
+table-more = Le fichier contient aussi les pas suivants.
+table = Les valeurs de l’orbite
+table-download = Télécharger le CSV
+table-and-plot = Tableau et graphique
+
+code-too-fine = Ce code est très dense : il faudra approcher les téléphones.
+code-only-here = Cette adresse ne marche que sur cet ordinateur, pas sur les téléphones.
+code-scan = Scannez pour ouvrir cette vue
+code-view-only = La vue seule, sans la leçon
+print-lesson = Imprimer la leçon
+code-too-long = Ce lien est trop long pour un code QR. Envoyez-le autrement, ou envoyez le fichier de la leçon.
+code = Code QR du lien
+embed = Intégrer à une page de cours
+embed-copy = Copier le code
+embed-copied = Code d’intégration copié.
+
+lesson-refused = Impossible d’ouvrir cette leçon : { $cause }.
+lessons-not-loaded = Impossible de charger les leçons. Vérifiez la connexion, puis rouvrez cette liste.
+lesson-steps =
+    { $count ->
+        [one] { $count } étape
+       *[other] { $count } étapes
+    }
+try-it = À vous
+lesson-position = { $number } sur { $count }
+lesson-build = Créer la vôtre, ou ouvrir un fichier
+lesson-previous = Étape précédente
+lesson-next = Suite
+lesson-leave = Quitter la leçon
+lesson-print = Imprimer un polycopié
+lesson-finish = Terminer
+goal-period = Trouvez un c de période { $number }.
+goal-dust = Réduisez l’ensemble de Julia en poussière.
+goal-connected = Rendez l’ensemble de Julia d’un seul tenant.
+goal-slow = Trouvez un c qui s’échappe en plus de { $number } pas.
+goal-misiurewicz = Trouvez une pointe ou une fourche.
+goal-orbit-escapes = Lancez une orbite qui s’échappe.
+goal-orbit-period = Lancez une orbite qui se stabilise en période { $number }.
+goal-depth = Zoomez jusqu’à { $zoom }.
+goal = Objectif
+goal-found = ✓ C’est trouvé !
+goal-hint = Indice
+lesson-copied = Lien de la leçon copié.
+section-builder = Créer une leçon

@@ -1,0 +1,42 @@
+gpu-lost = le GPU a été réinitialisé
+gpu-error = le GPU a signalé une erreur
+gpu-inert = le GPU n’a rien calculé
+gpu-wrong = le GPU a mal dessiné une image connue ({ $picture })
+gpu-memory = le GPU a trop peu de mémoire
+gpu-precision = cette vue est trop fine pour la précision du GPU
+gpu-compile = le GPU n’a pas pu compiler cette formule
+gpu-view-memory = cette vue ne tient pas dans la mémoire du GPU
+gpu-slower = il s’est montré plus rapide que ce GPU sur ce genre de vue
+gpu-no-adapter = aucun adaptateur GPU n’est disponible
+gpu-refused = le GPU a refusé de démarrer
+gpu-too-old = la version de WebGPU de ce navigateur est trop ancienne
+gpu-absent = ce navigateur n’a pas WebGPU
+gpu-needs-https = WebGPU exige une adresse https
+gpu-unusable = le GPU est inutilisable : { $cause }
+threads-not-started = les threads de calcul n’ont pas démarré
+threads-not-isolated = la page n’est pas isolée des autres origines (cross-origin)
+threads-no-memory = ce navigateur n’a pas de mémoire partagée qui fonctionne
+threads-stopped = un thread de calcul s’est arrêté
+
+reason-cpu-chosen = Le CPU a été choisi.
+reason-cpu = Sur le CPU : { $cause }.
+reason-software-chosen = Le GPU a été choisi, bien qu’il soit émulé par logiciel.
+reason-software = Sur le CPU, car le GPU est émulé par logiciel.
+reason-gpu-short = WebGPU est disponible, mais a manqué de mémoire.
+reason-gpu = WebGPU est disponible.
+reason-one-thread = Un seul thread : { $cause }.
+
+busy-reference = Orbite de référence
+busy-compiling = Préparation du GPU
+busy-survey = Recherche de la limite
+busy-drafts = Ébauches
+busy-pixels = Pixels
+busy-smoothing = Lissage
+busy-stopped = Arrêté
+
+way-density = densité d’orbites
+way-cones = Lancer de cônes et de sphères
+way-spheres = Lancer de sphères simple
+way-exponents = { $float } avec exposants
+way-perturbed = perturbation
+way-series = série
