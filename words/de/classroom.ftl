@@ -1,0 +1,103 @@
+julia-pane = Die Julia-Menge von c
+mandelbrot-set = Mandelbrot-Menge
+parameter-plane = Parameterebene
+export-pane = Dieses Bild exportieren
+draw-path-now = zeichne einen Pfad für c
+drag-c = zieh c
+pick-point = wähle einen Punkt für seinen Orbit
+grid-step = Linienabstand: { $step }
+draw-path-how = Zeichne einen Pfad in die Parameterebene. Esc bricht ab.
+orbit-start = Start
+pin-nothing = Wähle zuerst einen Punkt im Bild.
+pins-full = Es sind schon acht Orbits angeheftet. Entferne einen in den Einstellungen unter „Orbit“.
+too-deep-for-curves = Kurven und Diagramme gibt es bis Zoom 1e12
+attracting = anziehend
+repelling = abstoßend
+numbers-are-periods = Die Zahlen sind Perioden
+cobweb-real = Das Spinnweb-Diagramm zeigt nur Realteile
+preview-caption = Julia-Menge am Zeiger
+preview-switch = In der Ecke zeigen
+    .help = Eine kleine Julia-Menge für das c unter der Maus.
+section-preview = Julia-Vorschau
+worksheet = Arbeitsblatt
+
+following = Der Orbit wird verfolgt…
+pick-orbit = Wähle einen Punkt im Bild und sieh, wohin sein Orbit läuft.
+orbit-play = Orbit abspielen
+section-orbit = Orbit
+orbit-back = Ein Schritt zurück
+orbit-on = Ein Schritt weiter
+orbit-pin = Orbit anheften
+lessons = Lektionen
+dock = Lektion und Ergebnis
+
+section-c = Der Punkt c
+start-example = Klick, oder 0.3 + 0.2i
+orbit-remove = Deinen Orbit entfernen
+section-overlays = Einblendungen
+overlay-terms = Was zeigen sie?
+julia-view = Ansicht des Julia-Bilds
+snap-seeking = Suche nahe c
+snap-bulb = Knospenmitte
+snap-nucleus = Kern
+snap-tip = Spitze, Gabelung
+snap-misiurewicz = Misiurewicz
+snap-alike = Doppelgänger
+snap-compare = Misiurewicz, mit Vergleich
+snap = Einrasten
+cardioid = Kardioide
+draw-path = Pfad zeichnen
+your-path = Dein Pfad
+remove-path = Pfad entfernen
+move-along = Abfahren
+snapped-nucleus = c liegt in der Mitte: im <nucleus>Kern</nucleus> einer Knospe der <period>Periode</period> { $period }.
+snapped-misiurewicz = c liegt auf einer Spitze oder Gabelung: einem <misiurewicz>Misiurewicz-Punkt</misiurewicz> mit <preperiod>Vorperiode</preperiod> { $preperiod } und <period>Periode</period> { $period }.
+pin-c = Orbit { $number }: c = { $point }
+pin-start = Orbit { $number }: ab { $point }
+pin-remove = Orbit { $number } entfernen
+plot-steps = |z| in den Schritten 0 bis { $last }
+plot = Der Betrag von z in jedem Schritt, wie in der Tabelle
+table-more = Die Datei enthält auch die späteren Schritte.
+table = Die Werte des Orbits
+table-download = CSV speichern
+table-and-plot = Tabelle und Diagramm
+
+code-too-fine = Dieser Code ist sehr fein, Handys müssen also nah heran.
+code-only-here = Diese Adresse funktioniert nur auf diesem Computer, nicht auf Handys.
+code-scan = Scannen und diese Ansicht öffnen
+code-view-only = Nur die Ansicht, ohne Lektion
+print-lesson = Lektion drucken
+code-too-long = Dieser Link ist zu lang für einen QR-Code. Verschicke ihn oder die Datei der Lektion auf anderem Weg.
+code = QR-Code des Links
+embed = In eine Kursseite einbetten
+embed-copy = Code kopieren
+embed-copied = Code zum Einbetten kopiert.
+
+lesson-refused = Diese Lektion lässt sich nicht öffnen: { $cause }.
+lessons-not-loaded = Die Lektionen konnten nicht geladen werden. Prüfe die Verbindung und öffne sie noch einmal.
+lesson-steps =
+    { $count ->
+        [one] { $count } Schritt
+       *[other] { $count } Schritte
+    }
+try-it = Probier’s
+lesson-position = { $number } von { $count }
+lesson-build = Selbst erstellen oder Datei öffnen
+lesson-previous = Voriger Schritt
+lesson-next = Weiter
+lesson-leave = Lektion verlassen
+lesson-print = Handout drucken
+lesson-finish = Fertig
+goal-period = Finde ein c mit Periode { $number }.
+goal-dust = Lass die Julia-Menge zu Staub zerfallen.
+goal-connected = Mach die Julia-Menge zu einem Stück.
+goal-slow = Finde ein c, das erst nach Schritt { $number } entkommt.
+goal-misiurewicz = Finde eine Spitze oder Gabelung.
+goal-orbit-escapes = Starte einen Orbit, der entkommt.
+goal-orbit-period = Starte einen Orbit, der sich auf Periode { $number } einpendelt.
+goal-depth = Zoome bis { $zoom } hinein.
+goal = Ziel
+goal-found = ✓ Geschafft!
+goal-hint = Tipp
+lesson-copied = Link zur Lektion kopiert.
+section-builder = Lektion erstellen

@@ -1,0 +1,42 @@
+gpu-lost = die GPU wurde zurückgesetzt
+gpu-error = die GPU hat einen Fehler gemeldet
+gpu-inert = die GPU hat nichts berechnet
+gpu-wrong = die GPU hat ein bekanntes Bild falsch gezeichnet ({ $picture })
+gpu-memory = die GPU hat zu wenig Speicher
+gpu-precision = diese Ansicht ist zu fein für die Zahlen der GPU
+gpu-compile = die GPU konnte diese Formel nicht kompilieren
+gpu-view-memory = diese Ansicht passt nicht in den Speicher der GPU
+gpu-slower = sie war bei einer solchen Ansicht schneller als diese GPU
+gpu-no-adapter = es ist kein GPU-Adapter verfügbar
+gpu-refused = die GPU ließ sich nicht starten
+gpu-too-old = WebGPU ist in diesem Browser zu alt
+gpu-absent = dieser Browser hat kein WebGPU
+gpu-needs-https = WebGPU braucht eine https-Adresse
+gpu-unusable = die GPU ist nicht nutzbar: { $cause }
+threads-not-started = die Worker-Threads sind nicht gestartet
+threads-not-isolated = der Seite fehlt die Cross-Origin-Isolation
+threads-no-memory = dieser Browser hat keinen funktionierenden gemeinsamen Speicher
+threads-stopped = ein Worker-Thread ist ausgefallen
+
+reason-cpu-chosen = Die CPU wurde gewählt.
+reason-cpu = Auf der CPU: { $cause }.
+reason-software-chosen = Die GPU wurde gewählt, obwohl sie nur emuliert ist.
+reason-software = Auf der CPU, weil die GPU nur emuliert ist.
+reason-gpu-short = WebGPU ist verfügbar, hatte aber schon zu wenig Speicher.
+reason-gpu = WebGPU ist verfügbar.
+reason-one-thread = Nur ein Thread: { $cause }.
+
+busy-reference = Referenzorbit
+busy-compiling = GPU vorbereiten
+busy-survey = Limit bestimmen
+busy-drafts = Entwürfe
+busy-pixels = Pixel
+busy-smoothing = Glättung
+busy-stopped = Gestoppt
+
+way-density = Orbitdichte
+way-cones = Cone- und Sphere-Tracing
+way-spheres = Einfaches Sphere-Tracing
+way-exponents = { $float } mit Exponenten
+way-perturbed = Störungsrechnung
+way-series = Reihe
