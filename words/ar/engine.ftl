@@ -1,0 +1,42 @@
+gpu-lost = أُعيد ضبط وحدة GPU
+gpu-error = أبلغت وحدة GPU عن خطأ
+gpu-inert = لم تحسب وحدة GPU شيئًا
+gpu-wrong = أخطأت وحدة GPU في رسم صورة معروفة ({ $picture })
+gpu-memory = ذاكرة وحدة GPU لا تكفي
+gpu-precision = هذا المنظر أدق من أعداد وحدة GPU
+gpu-compile = لم تستطع وحدة GPU ترجمة هذه الصيغة
+gpu-view-memory = ذاكرة وحدة GPU لا تسع هذا المنظر
+gpu-slower = أظهر القياس أنها أسرع من وحدة GPU هذه في مثل هذا المنظر
+gpu-no-adapter = لا يتوفر محوّل GPU
+gpu-refused = رفضت وحدة GPU بدء العمل
+gpu-too-old = إصدار WebGPU في هذا المتصفح قديم جدًا
+gpu-absent = هذا المتصفح لا يدعم WebGPU
+gpu-needs-https = يحتاج WebGPU إلى عنوان https
+gpu-unusable = تعذّر استخدام وحدة GPU: { $cause }
+threads-not-started = لم تبدأ خيوط المعالجة
+threads-not-isolated = الصفحة غير معزولة عن المصادر الأخرى (cross-origin isolation)
+threads-no-memory = ليس في هذا المتصفح ذاكرة مشتركة تعمل
+threads-stopped = توقف أحد خيوط المعالجة
+
+reason-cpu-chosen = اختيرت وحدة CPU.
+reason-cpu = على وحدة CPU: { $cause }.
+reason-software-chosen = اختيرت وحدة GPU، مع أنها محاكاة برمجية.
+reason-software = على وحدة CPU، لأن وحدة GPU محاكاة برمجية.
+reason-gpu-short = يتوفر WebGPU، لكن ذاكرته لم تكفِ من قبل.
+reason-gpu = يتوفر WebGPU.
+reason-one-thread = خيط معالجة واحد: { $cause }.
+
+busy-reference = المدار المرجعي
+busy-compiling = تجهيز GPU
+busy-survey = تحديد حد التكرار
+busy-drafts = المسودات
+busy-pixels = البكسلات
+busy-smoothing = التنعيم
+busy-stopped = متوقف
+
+way-density = كثافة المدارات
+way-cones = التتبّع بالمخاريط والكرات
+way-spheres = التتبّع بالكرات فقط
+way-exponents = { $float } مع أسس
+way-perturbed = طريقة الاضطراب
+way-series = متسلسلة
