@@ -4,7 +4,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { withViewer } from "../bench/measure.mjs";
 
-/** @type {{title: string, link: string, image: string}[]} */
+/** @type {{link: string, image: string}[]} */
 const places = JSON.parse(readFileSync("www/gallery/index.json", "utf8"));
 const pictures = [
   ...places.map(({ link, image }) => ({ link, file: `www/gallery/${image}`, width: 420, height: 280 })),

@@ -1,13 +1,13 @@
 // The classroom, as a teacher and a student use it.
 
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { accessibilityViolations, meanDifference, screenshot, serve, settled, useViewer } from "./support/index.mjs";
+import { builtInLessons } from "./support/lessons.mjs";
 import { openPanel } from "./support/page.mjs";
 
 const viewer = useViewer({ webgpu: false });
-const LESSONS = new URL("../www/lessons/", import.meta.url);
 const FIXTURE = new URL("fixtures/lessons/version-1.txt", import.meta.url);
 const DESK = { width: 1000, height: 560 };
 /** Both panes span 4 on their shorter side, about 0. Few iterations keep the pictures cheap. */
@@ -246,12 +246,10 @@ test("every lesson plays through", async (context) => {
     "When the method fails": /attracted to a cycle of period 2/,
     "A small copy hides there": /period 200\./,
   };
-  const files = readdirSync(LESSONS);
-  assert.equal(files.length, 7);
-  for (const file of files) {
-    const text = readFileSync(new URL(file, LESSONS), "utf8");
-    await page.getByRole("dialog").getByRole("button", { name: text.match(/^title: (.*)/m)[1] }).click();
-    for (const [, heading, task] of text.matchAll(/^step: (.*)\n.*\n.*\ntry: (.*)/gm)) {
+  assert.equal(builtInLessons().length, 7);
+  for (const { title, steps } of builtInLessons()) {
+    await page.getByRole("dialog").getByRole("button", { name: title }).click();
+    for (const { heading, task } of steps) {
       await computed(page);
       const shown = await page.locator("#lesson").innerText();
       assert.ok(shown.includes(heading) && shown.includes(task), heading);
@@ -354,11 +352,11 @@ test("at a projector, the bar presents and invites, and every step's words fit",
   await page.getByRole("button", { name: "Controls" }).click();
   const [bar, panel] = await Promise.all(["#bar", "#panel"].map((id) => page.locator(id).boundingBox()));
   assert.ok(bar.x + bar.width < panel.x, "the bar ends before the panel");
-  for (const file of readdirSync(LESSONS)) {
-    await page.evaluate((link) => window.fathom.open(link), `#lesson=${file.replace(".txt", "")}`);
+  for (const { name, steps } of builtInLessons()) {
+    await page.evaluate((link) => window.fathom.open(link), `#lesson=${name}`);
     await page.getByRole("button", { name: "Present", exact: true }).click();
     await page.getByRole("button", { name: "Controls" }).click();
-    for (const [, heading] of readFileSync(new URL(file, LESSONS), "utf8").matchAll(/^step: (.*)/gm)) {
+    for (const { heading } of steps) {
       await page.getByRole("heading", { name: heading }).waitFor();
       const hidden = await page.locator(".lesson-text").evaluate((text) => text.scrollHeight - text.clientHeight);
       assert.equal(hidden, 0, heading);

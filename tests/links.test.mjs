@@ -123,8 +123,8 @@ test("Back closes a dialog as it changes the scene", async (context) => {
 test("the gallery loads when opened, flies to a near place and opens a far one", async (context) => {
   const page = await viewer.open(context, { ...DRAFT, link: LINK });
   const places = [
-    { title: "Near", link: "#v=1&re=-0.1&im=0.9&zoom=20", image: "../icons/icon.svg" },
-    { title: "Elsewhere", link: "#v=1&f=tricorn&re=0&im=0&zoom=2", image: "../icons/icon.svg" },
+    { title: "Seahorse valley", link: "#v=1&re=-0.1&im=0.9&zoom=20", image: "seahorse-valley.webp" },
+    { title: "Nebula", link: "#v=1&f=tricorn&re=0&im=0&zoom=2", image: "nebula.webp" },
   ];
   let requests = 0;
   await page.route("**/gallery/index.json", (route) =>

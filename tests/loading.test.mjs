@@ -105,7 +105,7 @@ describe("when first needed", () => {
     const early = lateRequests(host).filter((path) => !/^\/later\/(handout|figure|html|paper)\./.test(path));
     assert.match(await link(page), /mode=classroom/);
     assert.match(await page.locator("#lesson").innerText(), /2 of /);
-    assert.deepEqual(early, ["/lessons/bulbs.txt"]);
+    assert.deepEqual(early.sort(), ["/later/words/en.json", "/lessons/bulbs.txt"]);
   });
 
   test("a file is read off the page's thread, even without the pool", async (context) => {
@@ -182,7 +182,7 @@ describe("a failed load is explained, and the next try works", () => {
     host.overrides.clear();
     await page.evaluate("fathom.open('#lesson=orbits&step=1')");
     assert.match(await page.locator("#lesson").innerText(), /Square, then add c/);
-    assert.deepEqual(lateRequests(host), ["/lessons/orbits.txt", "/lessons/orbits.txt"]);
+    assert.deepEqual(lateRequests(host).sort(), ["/later/words/en.json", "/lessons/orbits.txt", "/lessons/orbits.txt"]);
 
     await page.evaluate("fathom.open('#mode=classroom&iter=30')");
     host.overrides.set("lessons/pi.txt", null);

@@ -11,7 +11,7 @@ const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 const noteOf = (page, name) => page.locator(".field", { has: box(page, name) }).locator(".field-note");
 
 async function open(context, locale, link = "#iter=100") {
-  const page = await viewer.open(context, { ...DRAFT, link, context: { locale } });
+  const page = await viewer.open(context, { ...DRAFT, query: "?lang=en", link, context: { locale } });
   await openPanel(page);
   return page;
 }
@@ -43,7 +43,7 @@ test("German numbers are read in the panel, the formula, the export and the clas
   await box(page, "Height").fill("1,000");
   assert.ok(await button(page, "Save").isDisabled());
   await button(page, "1000").click();
-  await page.getByText("2.0 megapixels").waitFor();
+  await page.getByText("2,0 megapixels").waitFor();
   await page.keyboard.press("Escape");
 
   await page.evaluate("fathom.open('#mode=classroom&iter=100')");

@@ -1,15 +1,14 @@
 // Getting a view to a class: codes that scan, and phones held sideways.
 
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import jsQR from "jsqr";
 import { screenshot, settled, useViewer } from "./support/index.mjs";
+import { builtInLessons } from "./support/lessons.mjs";
 import { button, link } from "./support/files.mjs";
 import { DRAFT, openPanel } from "./support/page.mjs";
 
 const viewer = useViewer({ webgpu: false });
-const LESSONS = new URL("../www/lessons/", import.meta.url);
 /** From the back of a room, a phone's camera has about this many pixels across the screen's height. */
 const SEEN_ROWS = 256;
 
@@ -44,7 +43,7 @@ test("a class's own view scans from afar, and no message covers its code", async
   assert.equal(new URL(await scan(page)).hash, "#v=1&step=3&lesson=bulbs");
   await page.keyboard.press("Escape");
 
-  const lesson = encodeURIComponent(readFileSync(new URL("newton.txt", LESSONS), "utf8"));
+  const lesson = encodeURIComponent(builtInLessons().find(({ name }) => name === "newton").file);
   await page.evaluate((text) => window.fathom.open(text), `${view}&lesson=${lesson}`);
   await button(page, "Invite").click();
   await page.getByText("phones must come close").waitFor();
@@ -55,9 +54,9 @@ test("a class's own view scans from afar, and no message covers its code", async
 test("on a phone held sideways every step's words fit, and the panel hides no solid", async (context) => {
   const sideways = { ...DRAFT, phone: true, viewport: { width: 844, height: 390 }, context: { deviceScaleFactor: 1 } };
   const page = await viewer.open(context, sideways);
-  for (const file of readdirSync(LESSONS)) {
-    await page.evaluate((text) => window.fathom.open(text), `#lesson=${file.replace(".txt", "")}`);
-    for (const [, heading] of readFileSync(new URL(file, LESSONS), "utf8").matchAll(/^step: (.*)/gm)) {
+  for (const { name, steps } of builtInLessons()) {
+    await page.evaluate((text) => window.fathom.open(text), `#lesson=${name}`);
+    for (const { heading } of steps) {
       await page.getByRole("heading", { name: heading }).waitFor();
       assert.equal(await page.locator(".lesson-text").evaluate((text) => text.scrollHeight - text.clientHeight), 0, heading);
       await page.keyboard.press("PageDown");

@@ -2,10 +2,11 @@
 
 import { showFailure, watchForExhaustion } from "./boot/failure.js";
 import { keepOffline, reloadIfBetter } from "./boot/hosting.js";
+import { loadWords } from "./boot/language.js";
 import { compileUnshared, createMemory, isShared } from "./boot/memory.js";
 import { requireWebAssembly } from "./boot/platform.js";
 import { provideWaitAsync } from "./boot/waking.js";
-import { loadWords, t } from "./boot/words.js";
+import { language, t } from "./boot/words.js";
 
 /** @typedef {Record<string, (...values: unknown[]) => unknown>} Functions */
 
@@ -39,7 +40,6 @@ async function compileModule() {
 }
 
 async function startViewer() {
-  
   /** @type {Promise<Glue>} */
   const loadingGlue = import(new URL("fathom.js", import.meta.url).href);
   const loading = Promise.all([loadingGlue, compileModule()]);
@@ -61,7 +61,7 @@ const started = startViewer();
 const fathom = {
   ready: started.then((functions) => {
     Object.assign(fathom, functions);
-    keepOffline(Promise.resolve(functions.settled?.()));
+    keepOffline(Promise.resolve(functions.settled?.()), language);
   }),
 };
 fathom.ready.catch(showFailure);

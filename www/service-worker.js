@@ -2,6 +2,7 @@
 //
 // A new release is downloaded and verified beside the old one, then waits. It takes over when no tab is open, or when
 // the only tab is just starting and asks it to (boot/hosting.js). So no page gets files from two releases.
+// Of the languages, only those that the visitor has used are stored.
 
 /**
  * `cargo xtask build` fills in the release's name and each file's checksum. Without them the worker does nothing.
@@ -62,10 +63,28 @@ async function download(file) {
 /** @param {URL} url */
 const stored = (url) => caches.match(url, { cacheName: CACHE }).catch(() => undefined);
 
-async function storeRelease() {
-  if (!RELEASE.name || (await stored(COMPLETE))) return;
+/** @param {string} file */
+const languageOf = (file) => file.match(/words\/(\w+)\.json$/)?.[1];
 
-  const files = Object.keys(RELEASE.files);
+/** Those that an earlier release has stored. With none, the page could not start offline. */
+async function languagesInUse() {
+  const files = Object.keys(RELEASE.files).filter(languageOf);
+  const found = await Promise.all(files.map((file) => caches.match(new URL(file, SCOPE))));
+  const languages = files.filter((_, index) => found[index]).map(languageOf);
+  return languages.length > 0 ? languages : ["en"];
+}
+
+/** @param {(string | undefined)[]} languages */
+async function storeRelease(languages) {
+  if (!RELEASE.name) return;
+
+  const isComplete = await stored(COMPLETE);
+  /** @type {string[]} */
+  const files = [];
+  for (const file of Object.keys(RELEASE.files)) {
+    const language = languageOf(file);
+    if (language ? languages.includes(language) && !(await stored(new URL(file, SCOPE))) : !isComplete) files.push(file);
+  }
   const responses = await Promise.all(files.map(download));
   const cache = await caches.open(CACHE);
   await Promise.all(files.map((file, index) => cache.put(new URL(file, SCOPE), responses[index])));
@@ -97,8 +116,10 @@ function requestedFile(request) {
  */
 async function respond(request, file) {
   // Given as it is, a stored file arrives whole even if this worker is stopped. A copy of its stream would be cut.
-  const kept = (await stored(COMPLETE)) && (await stored(file));
+  const isComplete = await stored(COMPLETE);
+  const kept = isComplete && (await stored(file));
   if (kept) return kept;
+  if (isComplete && languageOf(file.href)) return download(file.href.slice(SCOPE.length));
 
   const response = await fetch(request);
   // A redirect is opaque, and the browser comes back for its target.
@@ -114,13 +135,13 @@ async function countPages(port) {
 worker.addEventListener("install", (event) => {
   if (!RELEASE.name) event.waitUntil(worker.skipWaiting());
   // On a first visit the page may be waiting for isolation, so the download is left until it says "store".
-  else if (worker.registration.active) event.waitUntil(storeRelease());
+  else if (worker.registration.active) event.waitUntil(languagesInUse().then(storeRelease));
 });
 
 worker.addEventListener("activate", (event) => event.waitUntil(deleteOtherReleases()));
 
 worker.addEventListener("message", (event) => {
-  if (event.data.type === "store") event.waitUntil(storeRelease());
+  if (event.data.type === "store") event.waitUntil(storeRelease([event.data.language]));
   if (event.data.type === "count-pages") event.waitUntil(countPages(event.ports[0]));
   if (event.data.type === "take-over") event.waitUntil(worker.skipWaiting());
 });

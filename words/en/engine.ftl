@@ -10,6 +10,7 @@ gpu-memory = the GPU has too little memory
 gpu-precision = this view is too fine for the GPU's numbers
 gpu-compile = the GPU could not compile this formula
 gpu-view-memory = this view does not fit in the GPU's memory
+# "It" is the CPU of reason-cpu.
 gpu-slower = it measured faster than this GPU at such a view
 gpu-no-adapter = no GPU adapter is available
 gpu-refused = the GPU refused to start

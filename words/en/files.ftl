@@ -9,8 +9,9 @@ files =
        *[other] { $count } files
     }
 drop-here = Drop a location, a palette or an image
-dropped-text = The dropped text
-pasted-text = The pasted text
+# These stand where a file's name would.
+dropped-text = Dropped text
+pasted-text = Pasted text
 opened-with-palette = Opened { $name }, with its own palette.
 opened = Opened { $name }.
 choices =

@@ -105,15 +105,16 @@ export async function reloadIfBetter() {
 /**
  * Has the service worker store the site and look for a newer release, once that cannot slow the first picture.
  * @param {Promise<unknown>} firstPicture
+ * @param {string} language
  */
-export async function keepOffline(firstPicture) {
+export async function keepOffline(firstPicture, language) {
   const container = serviceWorkers();
   if (!container) return;
 
   await Promise.race([firstPicture.catch(() => {}), delay(LATEST_DOWNLOAD_MILLISECONDS)]);
   try {
     const registration = await container.register(SCRIPT);
-    (await container.ready).active?.postMessage({ type: "store" });
+    (await container.ready).active?.postMessage({ type: "store", language });
     await registration.update();
   } catch {
     // Offline or blocked. The next visit tries again.

@@ -1,23 +1,11 @@
-// The page's language, and its messages. The build compiles them from the Fluent files in `words/`.
+// The page's messages. The build compiles them from the Fluent files in `words/`.
 // Numbers follow the browser's locale whatever the language, as they do in the fields where they are typed.
 
 /** @typedef {{id: string, args?: Arguments}} Message */
 /** @typedef {Record<string, number | string | {digits: string} | Message>} Arguments */
 /** @typedef {string | Part[]} Pattern */
-/** @typedef {string | [variable: string] | [variable: string, variants: Record<string, Pattern>, fallback: string]} Part */
+/** @typedef {string | [variable: string] | [variable: string, variants: {[key: string]: Pattern}, fallback: string]} Part */
 
-/** Each in its own language, by its folder in `words/`. */
-const LANGUAGES = {
-  en: "English",
-  es: "Español",
-  fr: "Français",
-  de: "Deutsch",
-  pt: "Português",
-  ja: "日本語",
-  zh: "简体中文",
-  ar: "العربية",
-};
-const SETTINGS_KEY = "fathom.settings.1";
 const TAG = /(<\/?[a-z]+>)/;
 /** What a message writes from left to right: all from a letter, a digit or a sign up to the next Arabic or pause. */
 const LEFT_TO_RIGHT = /[[(|+−.#-]*[\w\p{sc=Greek}](?:(?![.:!?] |[.:!?]$)[^\p{scx=Arabic}«»“”·\n\u2066-\u2069])*/gu;
@@ -31,7 +19,7 @@ const own = {
 };
 /** The English of what scripts are told, where the page has another language. @type {Record<string, Pattern>} */
 const forScripts = {};
-let language = "en";
+export let language = "en";
 /** @type {Promise<void> | undefined} */
 let loadingRest;
 
@@ -140,55 +128,9 @@ export function loadLaterWords() {
   return loadingRest;
 }
 
-/** @param {unknown} tag Such as `pt-BR`. */
-const offered = (tag) => Object.keys(LANGUAGES).find((known) => known === String(tag).trim().toLowerCase().split(/[-_]/)[0]);
-const asked = () => new URLSearchParams(location.search).get("lang");
-
-function stored() {
-  try {
-    return JSON.parse(localStorage.getItem(SETTINGS_KEY) ?? "{}").language;
-  } catch {
-    return undefined;
-  }
-}
-
-const wanted = () => [asked(), stored(), ...navigator.languages, navigator.language].map(offered).find(Boolean) ?? "en";
-
-/** Loads the visitor's language, or failing that English, and fills in the page's own elements. */
-export async function loadWords() {
-  const speak = (/** @type {string} */ tag) => {
-    language = tag;
-    voices = { visitor: voiceOf(own, tag, navigator.language), script: voiceOf(forScripts, "en", "en") };
-    return load(`words/${tag}.json`);
-  };
-  await speak(wanted()).catch(() => speak("en"));
-  Object.assign(document.documentElement, { lang: language === "zh" ? "zh-Hans" : language, dir: language === "ar" ? "rtl" : "ltr" });
-  for (const element of document.querySelectorAll("[data-text]")) {
-    element.textContent = t(element.getAttribute("data-text") ?? "");
-  }
-  for (const [source, attribute] of [["data-label", "aria-label"], ["data-help", "title"]]) {
-    document.querySelectorAll(`[${source}]`).forEach((element) => element.setAttribute(attribute, t(element.getAttribute(source) ?? "")));
-  }
-}
-
-/** Why the page is not in the language that was asked for, if it is not. */
-export function languageWarning() {
-  const tag = asked();
-  if (tag && !offered(tag)) return t("language-unknown", { tag: tag.slice(0, 20), tags: Object.keys(LANGUAGES).join(", ") });
-  return wanted() === language ? undefined : t("language-not-loaded");
-}
-
-/** Adds the languages to a list whose empty value is the browser's choice. @param {HTMLSelectElement} list */
-export function listLanguages(list) {
-  list.append(...Object.entries(LANGUAGES).map(([tag, name]) => Object.assign(new Option(name, tag), { lang: tag })));
-  list.value = offered(asked()) ?? offered(stored()) ?? "";
-}
-
-/** Opens the page again. The address carries a choice that the settings could not keep. @param {string} tag */
-export function reopenIn(tag) {
-  const address = new URL(location.href);
-  address.searchParams.delete("lang");
-  if (tag && stored() !== tag) address.searchParams.set("lang", tag);
-  history.replaceState(null, "", address);
-  location.reload();
+/** Makes a language the page's, and loads its words. @param {string} tag */
+export function speak(tag) {
+  language = tag;
+  voices = { visitor: voiceOf(own, tag, navigator.language), script: voiceOf(forScripts, "en", "en") };
+  return load(`words/${tag}.json`);
 }

@@ -18,9 +18,12 @@ import { loadScript } from "../boot/later.js";
 /** @typedef {(sheet: Sheet) => Promise<void>} Draw */
 /** @typedef {{file: Blob, image: HTMLImageElement}} Figure The image's address is the caller's to revoke. */
 
-const [WIDTH, MARGIN, GAP] = [1152, 12, 16];
+export const WIDTH = 1152;
+const [MARGIN, GAP] = [12, 16];
 const [TYPE_SIZE, LINE_HEIGHT] = [19, 26];
 const FONT = "Helvetica, Arial, sans-serif";
+/** Where a line may end: at a space outside a run of the other direction, or within Japanese or Chinese. */
+const BREAK = /(?<= )(?![^\u2066]*\u2069)|(?<=[\p{scx=Han}\p{sc=Hiragana}，])(?=[\p{sc=Han}\p{sc=Katakana}])/u;
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -33,8 +36,8 @@ function wrapped(text, ruler) {
   ruler.font = `${TYPE_SIZE}px ${FONT}`;
   /** @type {string[]} */
   const lines = [];
-  for (const word of text.split(" ").filter(Boolean)) {
-    const longer = `${lines.at(-1)} ${word}`;
+  for (const word of text.split(BREAK).filter(Boolean)) {
+    const longer = lines.at(-1) + word;
     // Another program may set the text in a wider font.
     if (lines.length > 0 && ruler.measureText(longer).width < 0.92 * WIDTH) lines[lines.length - 1] = longer;
     else lines.push(word);
@@ -58,21 +61,27 @@ export async function makeFigure(draw, sheet) {
   await drawing;
   if (sheet.isCancelled) return;
 
+  const { lang, dir: direction } = document.documentElement;
+  /** The left edge of what begins so far into a line. The planes themselves are never mirrored. */
+  const along = (/** @type {number} */ start, length = 0) => (direction === "rtl" ? WIDTH - start - length : start);
   const top = MARGIN + LINE_HEIGHT;
   const [width, height] = [papers[0].width / sheet.density, papers[0].height / sheet.density];
   const panes = papers.filter((paper) => paper.rgba).flatMap((paper, index) => {
-    const frame = { x: MARGIN + index * (width + GAP), y: top, width, height };
+    const start = MARGIN + index * (width + GAP);
+    const frame = { x: along(start, width), y: top, width, height };
     return [
-      svg("text", { x: frame.x, y: top - 9, "font-weight": 700 }, paper.caption),
+      svg("text", { x: along(start), y: top - 9, direction, "font-weight": 700 }, paper.caption),
       svg("svg", { ...frame, viewBox: `0 0 ${paper.width} ${paper.height}` }, ...paper.contents()),
       svg("rect", { ...frame, fill: "none", stroke: "#000" }),
     ];
   });
   const lines = wrapped(sheet.verdict ?? "", newCanvas(1, 1));
-  const words = lines.map((line, index) => svg("text", { x: MARGIN, y: top + height + (index + 1) * LINE_HEIGHT }, line));
+  const words = lines.map((line, index) =>
+    svg("text", { x: along(MARGIN), y: top + height + (index + 1) * LINE_HEIGHT, direction }, line),
+  );
   const size = { width: WIDTH, height: Math.ceil(top + height + lines.length * LINE_HEIGHT + MARGIN) };
   const look = { "font-family": FONT, "font-size": TYPE_SIZE, "stroke-linecap": "round", "stroke-linejoin": "round" };
-  const root = svg("svg", { ...size, viewBox: `0 0 ${size.width} ${size.height}`, ...look });
+  const root = svg("svg", { ...size, viewBox: `0 0 ${size.width} ${size.height}`, lang, ...look });
   root.append(svg("desc", {}, sheet.link), svg("rect", { ...size, fill: "#fff" }), ...panes, ...words);
 
   const file = new Blob([new XMLSerializer().serializeToString(root)], { type: "image/svg+xml" });

@@ -5,7 +5,8 @@ import { causeOf, sentence, t } from "../boot/words.js";
 
 /** @import { Draw, Sheet } from "./figure.js" */
 /** @typedef {[code: HTMLCanvasElement, link: string, heading: string, text: string, task: string, goal: string]} Step */
-/** @typedef {{key: string, element: HTMLElement, sheets: Sheet[], drawn: Promise<void>}} Handout */
+/** @typedef {{key: string, element: HTMLElement, sheets: Sheet[], draw: () => Promise<void>}} Handout */
+/** @typedef {"lay-out" | "draw" | "print"} Task How far to go now. Figures that are left are begun by the first print. */
 
 /** About 240 dots an inch. */
 const DENSITY = 1.4;
@@ -13,7 +14,12 @@ const DENSITY = 1.4;
 /** @type {Handout | undefined} */
 let current;
 
-const show = () => current && document.body.append(current.element);
+function show() {
+  if (!current) return;
+  document.body.append(current.element);
+  void current.draw();
+}
+
 const hide = () => current?.element.remove();
 addEventListener("beforeprint", show);
 addEventListener("afterprint", hide);
@@ -50,7 +56,9 @@ function layOut({ html, makeFigure }, draw, title, steps) {
       if (made) places[index].replaceChildren(made.image);
     }
   };
-  return { element: html("article", { id: "handout" }, header, ...sections), sheets, drawn: drawAll() };
+  /** @type {Promise<void> | undefined} */
+  let drawn;
+  return { element: html("article", { id: "handout" }, header, ...sections), sheets, draw: () => (drawn ??= drawAll()) };
 }
 
 /**
@@ -58,15 +66,15 @@ function layOut({ html, makeFigure }, draw, title, steps) {
  * @param {Draw} draw
  * @param {string} [title]
  * @param {Step[]} [steps]
- * @param {boolean} [prints] Whether to print it once it is whole.
+ * @param {Task} [task]
  */
-export default async function prepare(draw, title = "", steps = [], prints = false) {
+export default async function prepare(draw, title = "", steps = [], task = "draw") {
   if (steps.length === 0) return forget();
   const card = Object.assign(document.createElement("div"), { className: "toast" });
   const words = card.appendChild(Object.assign(document.createElement("p"), { textContent: t("handout-drawing") }));
   const cancel = { type: "button", className: "button", textContent: t("cancel"), onclick: () => card.remove() };
   card.append(Object.assign(document.createElement("button"), cancel));
-  if (prints) document.querySelector("#tasks")?.append(card);
+  if (task === "print") document.querySelector("#tasks")?.append(card);
   try {
     const [figures, elements] = await Promise.all([loadScript("later/figure.js"), loadScript("later/html.js")]);
     await figures.loadStyles();
@@ -79,8 +87,9 @@ export default async function prepare(draw, title = "", steps = [], prints = fal
     words.textContent = sentence({ id: "not-loaded" });
     return;
   }
+  if (task === "lay-out") return;
   const own = current;
-  await own.drawn;
+  await own.draw();
   const isWanted = card.isConnected && own === current;
   card.remove();
   if (isWanted) print();

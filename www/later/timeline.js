@@ -134,7 +134,7 @@ class Timeline {
       const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!step) return;
       event.preventDefault();
-      this.#goTo(this.#seconds + step);
+      this.#goTo(this.#seconds + (document.dir === "rtl" ? -step : step));
     };
     // Taking hold of the picture or of a control stops the film.
     for (const name of ["pointerdown", "wheel", "keydown"]) {
@@ -223,7 +223,7 @@ class Timeline {
     if (this.#stops.length === count) return;
     this.#seconds = this.#arrival(count);
     this.#showTime();
-    this.#list.scrollLeft = this.#list.scrollWidth;
+    this.#list.lastElementChild?.scrollIntoView({ block: "nearest", inline: "end" });
   }
 
   /** @param {string} link */

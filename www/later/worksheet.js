@@ -1,12 +1,12 @@
 // The Worksheet dialog: one figure of the view, saved as PNG or as SVG.
 
 import { loadScript } from "../boot/later.js";
-import { causeOf, sentence, t } from "../boot/words.js";
+import { causeOf, number, sentence, t } from "../boot/words.js";
 
 /** @import { Draw, Figure, Sheet } from "./figure.js" */
 
-/** About 300 dots an inch across a page. */
-const DENSITY = 2;
+/** The second is about 300 dots an inch across a page. */
+const DENSITIES = [1, 2, 4];
 /** Link keys, with their switches. The classroom has its own for all but the first. */
 const OVERLAYS = [
   ["axes", t("key-axes")],
@@ -18,11 +18,12 @@ const OVERLAYS = [
 
 /** What was chosen lasts for the visit. */
 const chosen = new Map([["print", true], ["axes", true]]);
+let density = DENSITIES[1];
 
 /** @param {Figure} figure */
 async function asPng({ image }) {
   const canvas = document.createElement("canvas");
-  Object.assign(canvas, { width: DENSITY * image.naturalWidth, height: DENSITY * image.naturalHeight });
+  Object.assign(canvas, { width: density * image.naturalWidth, height: density * image.naturalHeight });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return /** @type {Promise<Blob | null>} */ (new Promise((resolve) => canvas.toBlob(resolve)));
 }
@@ -41,7 +42,7 @@ export default async function open(draw, body, link) {
   } catch {
     return body.replaceChildren(sentence({ id: "not-loaded" }));
   }
-  const [{ makeFigure }, { download, html }] = parts;
+  const [{ makeFigure, WIDTH }, { download, html }] = parts;
   const dialog = body.closest("dialog");
   if (!dialog?.open) return;
   const isClassroom = link.includes("&mode=classroom");
@@ -65,7 +66,7 @@ export default async function open(draw, body, link) {
     note.textContent = t("figure-drawing");
     // Of two values for a key, the later counts.
     const keys = overlays.map(([key]) => `&${key}=${chosen.get(key) ? 1 : 0}`).join("");
-    const own = (sheet = { link: link + keys, isPrint: chosen.get("print") === true, density: DENSITY });
+    const own = (sheet = { link: link + keys, isPrint: chosen.get("print") === true, density });
     try {
       const made = await makeFigure(draw, own);
       if (!made || own !== sheet) return;
@@ -89,6 +90,10 @@ export default async function open(draw, body, link) {
     input.onchange = () => (chosen.set(key, input.checked), refresh());
     return html("div", { className: "field switch" }, html("label", { htmlFor: input.id }, label), input);
   });
+  const widths = DENSITIES.map((it) => new Option(number(it * WIDTH), String(it), false, it === density));
+  const size = html("select", { id: "worksheet-width", title: t("in-pixels") }, ...widths);
+  size.onchange = () => ((density = Number(size.value)), refresh());
+  switches.push(html("div", { className: "field" }, html("label", { htmlFor: size.id }, t("width")), size));
   const saves = [
     html("button", { type: "button", className: "button", onclick: () => save("svg") }, t("figure-svg")),
     html("button", { type: "button", className: "button primary", onclick: () => save("png") }, t("figure-png")),

@@ -89,6 +89,17 @@ impl Rect {
         Rect::new(left, top, (right - left).max(0) as u32, (bottom - top).max(0) as u32)
     }
 
+    /// Its width and height.
+    pub fn size(self) -> Size {
+        Size::new(self.width, self.height)
+    }
+
+    /// Where its diagonals cross.
+    pub fn middle(self) -> Pixel {
+        let Pixel { x, y } = self.size().middle();
+        Pixel { x: x + f64::from(self.x), y: y + f64::from(self.y) }
+    }
+
     /// The column after its last.
     #[inline]
     pub fn right(self) -> i32 {

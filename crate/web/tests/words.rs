@@ -236,7 +236,7 @@ fn plural_forms(language: &str) -> &'static [&'static str] {
 fn every_language_has_all_that_english_has() {
     let (english, mut faults) = (catalogue("en"), Vec::new());
     let offered =
-        Names::from_iter(captures(r#"(?m)^  ([a-z]{2}): ".*",$"#, &read("www/boot/words.js")));
+        Names::from_iter(captures(r#"(?m)^  ([a-z]{2}): ".*",$"#, &read("www/boot/language.js")));
     let folders =
         fs::read_dir(root().join("words")).unwrap().map(|entry| entry.unwrap().file_name());
     assert_eq!(offered, folders.map(|name| name.into_string().unwrap()).collect());

@@ -54,6 +54,10 @@ pub fn test(workspace: &Workspace, profile: Profile, names: &[&str]) -> Result {
     if chosen.contains(&"journeys") {
         packages::install_programs(&[WEBKIT, XVFB])?;
     }
+    if is_on_path("apt-get") && chosen.contains(&"fitting") {
+        // Arabic and Japanese are measured in real letters.
+        packages::install_debian(&["fonts-noto-core", "fonts-noto-cjk"])?;
+    }
     packages::install_node(workspace)?;
     site::build(workspace, profile)?;
     weight(workspace, profile)?;

@@ -58,6 +58,12 @@ pub fn build(workspace: &Workspace, profile: Profile) -> Result {
     copy_folder(&workspace.root.join("www"), &dist)?;
     MODULES.iter().try_for_each(|(name, path)| place_module(&dist, name, path, profile))?;
     glue::mend(&dist)?;
+    if profile == Profile::Release {
+        for script in files_under(&dist).iter().filter(|file| file.ends_with(".js")) {
+            let script = dist.join(script);
+            fs::write(&script, weight::without_layout(&fs::read_to_string(&script)?))?;
+        }
+    }
     finish_page(&dist)?;
     styles::join(&dist)?;
     words::compile(&workspace.root.join("words"), &dist)?;
@@ -91,7 +97,6 @@ fn place_module(dist: &Path, name: &str, path: &str, profile: Profile) -> Result
             weight::without_custom_sections(&fs::read(&module)?)
                 .ok_or("the module is malformed")?,
         )?;
-        fs::write(&bindings, weight::without_layout(&fs::read_to_string(&bindings)?))?;
     }
     Ok(())
 }

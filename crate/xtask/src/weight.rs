@@ -58,10 +58,19 @@ fn judge(sizes: &[(String, usize)], later: &[&str]) -> Result {
     }
 }
 
-/// wasm-bindgen's JavaScript without its indentation and its documentation.
-pub fn without_layout(bindings: &str) -> String {
-    let is_code = |line: &&str| !(line.starts_with("/**") || line.starts_with('*'));
-    bindings.lines().map(str::trim).filter(is_code).collect::<Vec<_>>().join("\n")
+/// JavaScript without its indentation, and without the comments that begin its lines. No script has
+/// a string of several lines in which that matters.
+pub fn without_layout(script: &str) -> String {
+    let (mut kept, mut rest) = (String::new(), script.trim_start());
+    while !rest.is_empty() {
+        let end = if rest.starts_with("/*") { "*/" } else { "\n" };
+        let (part, after) = rest.split_once(end).unwrap_or((rest, ""));
+        if !(part.starts_with("/*") || part.starts_with("//")) {
+            kept.extend([part, "\n"]);
+        }
+        rest = after.trim_start();
+    }
+    kept
 }
 
 /// A WebAssembly module without function names and other notes that no browser needs to run it.
@@ -86,7 +95,13 @@ pub fn without_custom_sections(module: &[u8]) -> Option<Vec<u8>> {
 
 #[cfg(test)]
 mod tests {
-    use super::{judge, without_custom_sections};
+    use super::{judge, without_custom_sections, without_layout};
+
+    #[test]
+    fn a_script_keeps_all_its_code() {
+        let script = "// a /*\n/**\n * b\n */\nf(\n  /** c */ 2\n  * 3, \"//\");\n\n";
+        assert_eq!(without_layout(script), "f(\n2\n* 3, \"//\");\n");
+    }
 
     #[test]
     fn each_budget_is_kept_to_the_byte() {

@@ -1,6 +1,6 @@
 //! One step of a gesture, and the limits that stop it.
 
-use crate::{Pixel, Scene, Size, Zoom, wrapped_degrees};
+use crate::{Pixel, Rect, Scene, Size, Zoom, wrapped_degrees};
 
 /// Fingers never pinch without turning a little, so smaller turns are not meant.
 const TWIST_THRESHOLD: f64 = 12.0;
@@ -39,12 +39,12 @@ impl Stroke {
         Stroke { from: at, to: at, factor, degrees: 0.0 }
     }
 
-    /// Makes the box between two corners fill the picture.
-    pub fn framing(corner: Pixel, opposite: Pixel, size: Size) -> Stroke {
+    /// Makes the box between two corners fill a part of the picture.
+    pub fn framing(corner: Pixel, opposite: Pixel, part: Rect) -> Stroke {
         let fit = |side: u32, length: f64| f64::from(side) / length.abs().max(1.0);
         let factor =
-            fit(size.width, opposite.x - corner.x).min(fit(size.height, opposite.y - corner.y));
-        Stroke { from: midpoint([corner, opposite]), to: size.middle(), factor, degrees: 0.0 }
+            fit(part.width, opposite.x - corner.x).min(fit(part.height, opposite.y - corner.y));
+        Stroke { from: midpoint([corner, opposite]), to: part.middle(), factor, degrees: 0.0 }
     }
 
     /// Keeps what is under each of two fingers under it.

@@ -165,7 +165,9 @@ fn zooming_stops_exactly_at_each_limit() {
 #[test]
 fn a_box_comes_to_fill_the_picture() {
     let (start, corner) = (Scene::default(), Pixel { x: 100.0, y: 50.0 });
-    let framed = Stroke::framing(Pixel { x: 228.0, y: 122.0 }, corner, SIZE).apply(&start, SIZE).0;
+    let framing = |part| Stroke::framing(Pixel { x: 228.0, y: 122.0 }, corner, part);
+    assert_eq!(framing(crate::Rect::new(100, 0, 200, 50)).to, Pixel { x: 200.0, y: 25.0 });
+    let framed = framing(crate::Rect::covering(SIZE)).apply(&start, SIZE).0;
     assert!(
         distance(
             framed.view().pixel_of(&start.view().point_at(corner, SIZE), SIZE),

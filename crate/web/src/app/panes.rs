@@ -61,9 +61,10 @@ impl Owner for App {
         by_id("panes").class("split", self.panes().len() > 1);
     }
 
-    fn covered_from(&self) -> Option<f64> {
+    fn covered(&self) -> Option<[f64; 2]> {
         (self.is_panel_open() && !matches_media(UPRIGHT_PHONE))
-            .then(|| by_id("panel").get_bounding_client_rect().left())
+            .then(|| by_id("panel").get_bounding_client_rect())
+            .map(|panel| [panel.left(), panel.right()])
     }
 
     fn eases(&self) -> bool {

@@ -9,7 +9,7 @@ use web_sys::HtmlElement;
 
 const GLOBE: &str = "M12 3.5a8.5 8.5 0 100 17 8.5 8.5 0 000-17zM3.5 12h17M12 3.5c-4.6 4.6-4.6 12.4 0 17M12 3.5c4.6 4.6 4.6 12.4 0 17";
 
-#[wasm_bindgen(raw_module = "./boot/words.js")]
+#[wasm_bindgen(raw_module = "./boot/language.js")]
 extern "C" {
     #[wasm_bindgen(js_name = languageWarning)]
     fn language_warning() -> Option<String>;

@@ -2,6 +2,7 @@
 
 use crate::dom::property;
 use crate::pane::Surface;
+use crate::words::for_canvas;
 use fathom_dynamics::{Value, Visit};
 use fathom_scene::{Pixel, Point, Size, View};
 use js_sys::{Float64Array, Function};
@@ -167,12 +168,7 @@ impl<'a> Pen<'a> {
     /// `shift` is in units.
     pub fn label(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
         let (x, y) = (at.x + shift[0] * self.unit, at.y + shift[1] * self.unit);
-        // A canvas runs from left to right, and Arabic must not.
-        let text = &if text.contains(|it| ('؀'..='ۿ').contains(&it)) {
-            format!("\u{2067}{text}\u{2069}")
-        } else {
-            text.into()
-        };
+        let text = &for_canvas(text);
         if self.shows(at, -40.0) {
             self.context.set_stroke_style_str("rgb(5 7 11 / 85%)");
             self.context.set_line_width(3.5 * self.unit);

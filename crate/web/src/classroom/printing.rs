@@ -44,8 +44,8 @@ fn run(room: Room, part: Part<'static>, values: Array, is_asked_for: bool) {
     room.run(part, values, is_asked_for);
 }
 
-/// Gives the script the open lesson, or none.
-fn hand_out(room: Room, prints: bool) {
+/// Gives the script the open lesson, or none, and a `Task` of `handout.js`.
+fn hand_out(room: Room, task: &str) {
     let (app, steps) = (room.app(), Array::new());
     let key = lesson_key(&app.scene());
     let lesson = texts::at_hand(&key).unwrap_or_default();
@@ -61,11 +61,11 @@ fn hand_out(room: Room, prints: bool) {
         }
         steps.push(&row);
     }
-    run(room, HANDOUT, Array::of3(&lesson.title.into(), &steps, &prints.into()), prints);
+    run(room, HANDOUT, Array::of3(&lesson.title.into(), &steps, &task.into()), task == "print");
 }
 
 pub(super) fn print_lesson(room: Room) {
-    hand_out(room, true);
+    hand_out(room, "print");
 }
 
 pub(super) fn install(room: Room) {
@@ -94,12 +94,13 @@ pub(super) fn install(room: Room) {
         if DRAW.with(|draw| draw.get().is_some()) {
             run(room, HANDOUT, Array::new(), false);
         }
-        // A student's phone is spared the work, and so is a page that would do it on its own thread.
-        if !key.is_empty() && !matches_media("(pointer: coarse)") {
+        if !key.is_empty() {
             let prepare = move || {
-                if fathom_engine::pool::threads() > 0 {
-                    hand_out(room, false);
-                }
+                // A student's phone is spared the figures until it prints, and so is a page that
+                // would draw them on its own thread.
+                let waits =
+                    matches_media("(pointer: coarse)") || fathom_engine::pool::threads() == 0;
+                hand_out(room, if waits { "lay-out" } else { "draw" });
             };
             timer.set(Some(Timeout::new(PREPARE_AFTER_MS, prepare)));
         }

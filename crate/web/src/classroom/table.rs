@@ -6,7 +6,7 @@ use super::storage::download;
 use crate::dom::{El, button_with_icon, el};
 use crate::panel::fold;
 use crate::throttle::throttled;
-use crate::words::{local, t};
+use crate::words::{for_canvas, local, t};
 use fathom_dynamics::{Visit, number_text};
 use std::cell::RefCell;
 use std::f64::consts::TAU;
@@ -46,7 +46,8 @@ fn plot(canvas: &El, visits: &[Visit], shown: usize) {
         context.set_fill_style_str("#a5adbd");
         let _ = context.fill_text(&local(&number_text(size, 2)), left - 12.0, y(size));
     }
-    let _ = context.fill_text(&t!("plot-steps", last = last), WIDTH - right, HEIGHT - 18.0);
+    let caption = for_canvas(&t!("plot-steps", last = last));
+    let _ = context.fill_text(&caption, WIDTH - right, HEIGHT - 18.0);
 
     let points = || {
         visits

@@ -80,7 +80,7 @@ impl Chooser {
         dialog.element.class("wide", true).class("chooser", true);
         dialog.body.children([summary, remarks, &search.element, cards, more].map(El::clone));
         let [searching, paging, closing] = [(); 3].map(|()| chooser.clone());
-        search.input.on_value("input", move |_| searching.list_afresh());
+        search.input.attr("dir", "auto").on_value("input", move |_| searching.list_afresh());
         more.on_click(move || paging.list_more());
         dialog.element.on("close", move |_: &Event| closing.drawing.stop());
         chooser

@@ -158,6 +158,7 @@ impl Shelf {
 
         let field = el("input")
             .attr("type", "text")
+            .attr("dir", "auto")
             .attr("aria-label", t("item-name"))
             .attr("title", t("item-rename"));
         let (shelf, renamed, opener) = (self.clone(), key.to_owned(), open.clone());

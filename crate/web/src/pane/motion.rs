@@ -168,7 +168,7 @@ impl Pane {
             strokes.push(autopilot.advance(
                 scene.view(),
                 size,
-                self.visible_size().middle(),
+                self.visible().middle(),
                 seconds.min(LONGEST_FRAME),
                 detail_near,
             ));

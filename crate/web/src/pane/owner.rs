@@ -20,8 +20,8 @@ pub trait Owner {
     fn active_pane(&self) -> Pane;
     /// A pane has been shown or hidden.
     fn rearrange(&self);
-    /// Where the panel begins, in CSS pixels from the window's left, if it lies over the panes.
-    fn covered_from(&self) -> Option<f64>;
+    /// The panel's left and right edges in CSS pixels, if it lies over the panes.
+    fn covered(&self) -> Option<[f64; 2]>;
     /// Whether motion may be eased, and go on after the hand stops.
     fn eases(&self) -> bool;
     /// Makes the next [`Change::Gesture`] an undo step of its own.

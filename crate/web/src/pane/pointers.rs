@@ -203,7 +203,7 @@ impl Pane {
             Gesture::Box(outline) => {
                 outline.remove();
                 if is_meant {
-                    let stroke = Stroke::framing(origin, pointer.at, self.visible_size());
+                    let stroke = Stroke::framing(origin, pointer.at, self.visible());
                     let scene = stroke.apply(&self.scene(), self.size()).0;
                     self.note_subject(scene.view(), None);
                     self.fly_briskly_to(scene);

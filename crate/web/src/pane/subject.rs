@@ -8,7 +8,7 @@
 use super::Pane;
 use crate::dom::now;
 use fathom_scene::motion::Stroke;
-use fathom_scene::{Mode, Pixel, Point, Scene, Size, View, Zoom};
+use fathom_scene::{Mode, Pixel, Point, Rect, Scene, View, Zoom};
 use std::cell::{Cell, RefCell};
 
 /// For Back and Forward.
@@ -26,13 +26,16 @@ pub(super) struct Subjects {
 }
 
 impl Pane {
-    /// Of the part that the panel leaves free, which starts at the left.
-    pub fn visible_size(self) -> Size {
-        let (size, left) = (self.size(), || self.surface().get_bounding_client_rect().left());
-        let edge = self.0.owner.covered_from().map(|edge| (edge - left()) * self.density());
-        match edge.filter(|edge| *edge >= LEAST_VISIBLE * f64::from(size.width)) {
-            Some(edge) => Size::new(size.width.min(edge as u32), size.height),
-            None => size,
+    /// The part that the panel leaves free, on whichever side the language puts it.
+    pub fn visible(self) -> Rect {
+        let (whole, width) = (Rect::covering(self.size()), f64::from(self.size().width));
+        let Some(cover) = self.0.owner.covered() else { return whole };
+        let origin = self.surface().get_bounding_client_rect().left();
+        let [from, to] = cover.map(|edge| ((edge - origin) * self.density()).clamp(0.0, width));
+        let [left, right] = if from < width - to { [to, width] } else { [0.0, from] };
+        match right - left >= LEAST_VISIBLE * width {
+            true => Rect::between(left as i32, 0, right as i32, whole.bottom()),
+            false => whole,
         }
     }
 
@@ -51,9 +54,9 @@ impl Pane {
         let known = self.0.subjects.known.borrow();
         let noted = known.iter().rfind(|(centre, _)| *centre == view.centre);
         let point = noted.map_or(Some(&view.centre), |(_, subject)| subject.as_ref())?;
-        let (pixel, visible) = (view.pixel_of(point, self.size()), self.visible_size());
-        let is_within = |place: f64, side: u32| (0.0..side.into()).contains(&place);
-        (is_within(pixel.x, visible.width) && is_within(pixel.y, visible.height))
+        let (pixel, visible) = (view.pixel_of(point, self.size()), self.visible());
+        let is_within = |place: f64, from: i32, to: i32| (from.into()..to.into()).contains(&place);
+        (is_within(pixel.x, visible.x, visible.right()) && is_within(pixel.y, 0, visible.bottom()))
             .then(|| (point.clone(), pixel))
     }
 
@@ -61,14 +64,14 @@ impl Pane {
     pub fn subject_pixel(self) -> Pixel {
         let anchor = self.is_map().then(|| self.anchor(self.0.scene.borrow().view()));
         match anchor {
-            Some(anchor) => anchor.map_or(self.visible_size().middle(), |(_, pixel)| pixel),
+            Some(anchor) => anchor.map_or(self.visible().middle(), |(_, pixel)| pixel),
             None => self.size().middle(),
         }
     }
 
     /// The subject of a view that is or was shown here.
     pub fn subject(self, view: &View) -> Point {
-        let by_eye = || view.point_at(self.visible_size().middle(), self.size());
+        let by_eye = || view.point_at(self.visible().middle(), self.size());
         self.anchor(view).map_or_else(by_eye, |(point, _)| point)
     }
 
@@ -90,15 +93,15 @@ impl Pane {
 
     /// The same view with its centre moved to the middle of the visible part, as its subject.
     pub fn aimed(self, view: &View) -> View {
-        let aimed = view.placing(&view.centre, self.visible_size().middle(), self.size());
+        let aimed = view.placing(&view.centre, self.visible().middle(), self.size());
         self.note_subject(&aimed, Some(view.centre.clone()));
         aimed
     }
 
     /// The view, so that the visible part shows what a picture of that size would.
     fn framing(self, view: &View) -> View {
-        let (visible, size) = (self.visible_size(), self.size());
-        let zoom = match visible.shorter_side() / size.shorter_side() {
+        let (visible, size) = (self.visible(), self.size());
+        let zoom = match visible.size().shorter_side() / size.shorter_side() {
             1.0 => view.zoom.clone(),
             share => Zoom::new(view.zoom.value() * share),
         };

@@ -200,8 +200,8 @@ pub(super) fn controls(app: App) -> (El, El) {
     let find = button_with_icon("target", t("find-minibrot"), || ())
         .attr("title", t("find-minibrot.help"));
     let find = one_at_a_time(find, move || async move {
-        let visible = app.pane().visible_size();
-        tools.find_minibrot(&[(visible.middle(), visible)]).await;
+        let visible = app.pane().visible();
+        tools.find_minibrot(&[(visible.middle(), visible.size())]).await;
     });
     let misiurewicz = button(t("misiurewicz"), || ()).attr("title", t("misiurewicz.help"));
     let misiurewicz = one_at_a_time(misiurewicz, || tools.find_misiurewicz());

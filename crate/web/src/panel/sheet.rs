@@ -43,7 +43,7 @@ pub(super) fn window_of(app: App) -> Window {
         bounds("status").top() - picture.top(),
         size.height,
     );
-    Window { size, visible: Rect { x: 0, y, width: pane.visible_size().width, height } }
+    Window { size, visible: Rect { y, height, ..pane.visible() } }
 }
 
 pub(super) fn install(app: App) {

@@ -65,6 +65,14 @@ pub(crate) fn english(message: impl Into<Message>) -> String {
     english_js(message.into().to_js())
 }
 
+/// A canvas runs from left to right, and Arabic must not.
+pub(crate) fn for_canvas(text: &str) -> String {
+    match text.contains(|letter| ('\u{600}'..='\u{6ff}').contains(&letter)) {
+        true => format!("\u{2067}{text}\u{2069}"),
+        false => text.into(),
+    }
+}
+
 /// The browser's, whatever the page's language.
 pub(crate) fn decimal_mark() -> char {
     thread_local!(static MARK: char = if local(".") == "," { ',' } else { '.' });

@@ -1,0 +1,59 @@
+// Other languages' words are longer, or run the other way, and must still fit.
+
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { clippedText } from "./support/clipping.mjs";
+import { accessibilityViolations, useViewer } from "./support/index.mjs";
+import { builtInLessons } from "./support/lessons.mjs";
+import { DRAFT } from "./support/page.mjs";
+import { tour } from "./support/tour.mjs";
+
+const viewer = useViewer({ webgpu: false });
+const SCREENS = { laptop: { viewport: { width: 1440, height: 900 } }, phone: { phone: true, viewport: { width: 390, height: 844 } } };
+const MODES = ["explore-panel", "classroom-panel", "lesson", "solid-panel", "help"];
+
+const open = (context, locale, screen) =>
+  viewer.open(context, { ...DRAFT, ...screen, link: "#iter=30", context: { locale, deviceScaleFactor: 1, reducedMotion: "reduce" } });
+
+for (const language of ["de", "ja", "ar"]) {
+  for (const [name, screen] of Object.entries(SCREENS)) {
+    test(`in ${language} on a ${name} nothing is clipped, and axe finds no serious fault in any mode`, async (context) => {
+      const [page, faults] = [await open(context, language, screen), []];
+      await tour(page, async (place) => {
+        const found = [...(await clippedText(page)), ...(MODES.includes(place) ? await accessibilityViolations(page) : [])];
+        faults.push(...found.map((fault) => `${place}: ${fault}`));
+      });
+      assert.deepEqual(faults, []);
+    });
+  }
+}
+
+test("every step of every lesson fits a phone in every language", async (context) => {
+  const faults = [];
+  for (const language of readdirSync(new URL("../words", import.meta.url))) {
+    const page = await open(context, language, SCREENS.phone);
+    for (const { name, steps } of builtInLessons(language)) {
+      await page.evaluate((link) => window.fathom.open(link), `#lesson=${name}`);
+      for (let step = 1; step <= steps.length; step++) {
+        await page.waitForFunction((step) => new RegExp(`step=${step}\\b`).test(window.fathom.link()), step);
+        const hidden = await page.locator(".lesson-text").evaluate((text) => text.scrollHeight - text.clientHeight);
+        const found = (await clippedText(page)).filter((fault) => !fault.endsWith("verdict"));
+        faults.push(...[...found, ...(hidden ? [`${hidden} pixels are hidden`] : [])].map((fault) => `${language} ${name} ${step}: ${fault}`));
+        await page.keyboard.press("PageDown");
+      }
+      await page.keyboard.press("Escape");
+    }
+    await page.close();
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("the check finds what is cut off or broken", async (context) => {
+  const page = await open(context, "en", SCREENS.laptop);
+  await page.evaluate(() => {
+    document.querySelector("#tab-classroom").style.width = "40px";
+    document.querySelector("[name=iter]").labels[0].textContent = "Iterationsobergrenze";
+  });
+  assert.deepEqual(await clippedText(page), ["“Classroom” is cut off by tab-classroom", "“Iterationsobergrenze” is broken"]);
+});
