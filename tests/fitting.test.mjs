@@ -35,11 +35,11 @@ test("every step of every lesson fits a phone in every language", async (context
     const page = await open(context, language, SCREENS.phone);
     for (const { name, steps } of builtInLessons(language)) {
       await page.evaluate((link) => window.fathom.open(link), `#lesson=${name}`);
-      for (let step = 1; step <= steps.length; step++) {
-        await page.waitForFunction((step) => new RegExp(`step=${step}\\b`).test(window.fathom.link()), step);
+      for (const { heading } of steps) {
+        await page.waitForFunction((heading) => document.querySelector("#lesson h2").textContent.replace(/[\u2066\u2069]/g, "") === heading, heading);
         const hidden = await page.locator(".lesson-text").evaluate((text) => text.scrollHeight - text.clientHeight);
         const found = (await clippedText(page)).filter((fault) => !fault.endsWith("verdict"));
-        faults.push(...[...found, ...(hidden ? [`${hidden} pixels are hidden`] : [])].map((fault) => `${language} ${name} ${step}: ${fault}`));
+        faults.push(...[...found, ...(hidden ? [`${hidden} pixels are hidden`] : [])].map((fault) => `${language} ${heading}: ${fault}`));
         await page.keyboard.press("PageDown");
       }
       await page.keyboard.press("Escape");

@@ -48,9 +48,9 @@ describe("the choice of a language", () => {
 
   test("a language that is unknown, or does not arrive, is named and the next is used", async (context) => {
     const unknown = await visit(context, { query: "?lang=<b>tlh", context: { locale: "fi" } });
-    await unknown.page.getByText("does not have the language “<b>tlh”").waitFor();
+    await unknown.page.locator(".toast").getByText("does not have the language “<b>tlh”").waitFor();
     const lost = await visit(context, { query: "?lang=ja" }, (host) => host.overrides.set("words/ja.json", null));
-    await lost.page.getByText("Your language could not be loaded").waitFor();
+    await lost.page.locator(".toast").getByText("Your language could not be loaded").waitFor();
   });
 
   test("the offline copy holds the language in use and no other", async (context) => {
@@ -86,7 +86,7 @@ test("scripts get the same English answers in every language", async (context) =
     };
     answers.push(await page.evaluate(ask));
   }
-  assert.match(answers[0].join("\n"), /escapes after 3,143 steps.*\nrelief: must be between 0 and 1\nexpr: .*\n.*empty\n.*Odd/);
+  assert.match(answers[0].join("\n"), /for good at step 3,143.*\nrelief: must be between 0 and 1\nexpr: .*\n.*empty\n.*Odd/);
   assert.deepEqual(answers, [answers[0], answers[0], answers[0]]);
 });
 
@@ -136,7 +136,7 @@ test("in Arabic the page is mirrored, and the plane and its numbers are not", as
   assertSamePoint(home, { re: -0.72, im: 0 }, 1);
 
   await page.evaluate("fathom.open('#mode=classroom&c=-0.5,0&iter=50')");
-  await page.locator(".verdict .consequence").waitFor();
+  await page.locator(".critical .consequence").waitFor();
   assert.match(await page.locator("#verdict").textContent(), /\u2066−0\.366\d*\u2069/);
 });
 
@@ -163,14 +163,14 @@ test("a pseudo-locale finds no text that was left in the code", async (context) 
     };
   });
   const textsOnPage = () => {
-    const elements = [...document.querySelectorAll("body *:not(noscript, code, kbd, .typed, .error-place, .error-place *, .chips *, .language option[lang], .examples option[value])")];
+    const elements = [...document.querySelectorAll("body *:not(noscript, code, kbd, .maths, .error-place, .error-place *, .chips *, .language option[lang], .examples option[value])")];
     const own = (element) => [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data);
     const attributes = (element) => ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"].map((name) => element.getAttribute(name) ?? "");
     const generated = (element) => ["::before", "::after"].map((it) => getComputedStyle(element, it).content).filter((it) => it.startsWith('"'));
     return [document.title, ...window.painted, ...elements.flatMap((element) => [...own(element), ...attributes(element), ...generated(element)])];
   };
   // Names, the formula language, and what the tour types.
-  const SAME_EVERYWHERE = /Fathom|[CG]PU|Kalles Fraktaler|Fraktaler|\.kfr|\.toml|\b(f32|f64|BLA|HD|pixel|auto|west|unknown)\b/g;
+  const SAME_EVERYWHERE = /Fathom|[CG]PU|Kalles Fraktaler|Fraktaler|\.kfr|\.toml|\b(f32|f64|BLA|Full HD|pixel|auto|west|unknown)\b/g;
   const left = new Set();
   await tour(page, async () => {
     for (const text of await page.evaluate(textsOnPage)) if (/[a-z]{3}/i.test(text.replace(SAME_EVERYWHERE, ""))) left.add(text);

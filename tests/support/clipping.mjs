@@ -32,10 +32,12 @@ function faults() {
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const [parent, text] = [node.parentElement, node.textContent ?? ""];
     // Long formulas end in an ellipsis on purpose.
-    if (!parent || !text.trim() || !isShown(parent) || parent.closest("code, .chips, .error-place")) continue;
+    if (!parent || !text.trim() || !isShown(parent) || parent.closest("code, .card > .maths, .chips, .error-place")) continue;
     range.selectNode(node);
     const cause = [...range.getClientRects()].map((box) => cutter(box, parent)).find(Boolean);
     if (cause) found.push(`“${text}” is cut off by ${cause}`);
+    const isSum = /^[^\p{sc=Arabic}\u2066]*$/u.test(text) && /^\s*[-−+(|]\S|\S\s*[-−+×/^:,]\s*\S|\w[)|%°]\s*$/.test(text);
+    if (isSum && getComputedStyle(parent).direction === "rtl") found.push(`“${text}” runs backwards`);
     for (const word of parent.closest(".maths") ? [] : text.matchAll(/[\p{sc=Latin}\p{sc=Arabic}]{2,}/gu)) {
       range.setStart(node, word.index);
       range.setEnd(node, word.index + word[0].length);
@@ -47,9 +49,11 @@ function faults() {
   for (const field of [...root.querySelectorAll("select"), ...root.querySelectorAll("input")].filter(isShown)) {
     const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(field);
     ruler.font = `${fontSize} ${fontFamily}`;
-    const text = field instanceof HTMLSelectElement ? (field.selectedOptions[0]?.text ?? "") : field.value ? "" : field.placeholder;
+    // A list wraps its choice, whichever that is.
+    const words = (/** @type {HTMLOptionElement} */ option) => option.text.match(/[\p{sc=Latin}\p{sc=Arabic}]+/gu) ?? [];
+    const texts = field instanceof HTMLSelectElement ? [...field.options].flatMap(words) : field.value ? [] : [field.placeholder];
     const room = field.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-    if (text && ruler.measureText(text).width > room + 1) found.push(`“${text}” is cut off by its field`);
+    for (const text of texts) if (text && ruler.measureText(text).width > room + 1) found.push(`“${text}” is cut off by its field`);
   }
 
   const [bar, panel] = [...document.querySelectorAll("#bar, #panel")].map((it) => it.getBoundingClientRect());

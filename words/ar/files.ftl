@@ -141,7 +141,7 @@ mesh-size = المقاس (مم)
     .help = طول أطول ضلع.
 mesh-note = ملف STL مغلق للطباعة الثلاثية الأبعاد، بخلايا مقاسها { $number } مم.
 
-fps = { $number } إطار/ث
+fps = { $number } fps
 no-encoder = لا يستطيع هذا المتصفح ترميز الفيديو هنا، إذ يلزم لذلك WebCodecs وعنوان https. يمكنك إنشاء الفيلم بالأمر fathom بدلًا من ذلك.
 film-time = سيستغرق نحو { $time }.
 film-measuring = جارٍ تقدير الوقت اللازم…

@@ -33,8 +33,8 @@ verdict-escapes =
         [one] entkommt nach { $steps } Schritt.
        *[other] entkommt nach { $steps } Schritten.
     }
-verdict-attracted-to-point = { verdict-orbit } wird vom <fixed>Fixpunkt</fixed> { $point } angezogen.
-verdict-attracted-to-cycle = { verdict-orbit } wird von einem Zyklus der <period>Periode</period> { $period } angezogen.
+verdict-attracted-to-point = { verdict-orbit } strebt zum <fixed>Fixpunkt</fixed> { $point }.
+verdict-attracted-to-cycle = { verdict-orbit } strebt zu einem Zyklus der <period>Periode</period> { $period }.
 verdict-ends-on-point = { verdict-orbit } endet auf dem <fixed>Fixpunkt</fixed> { $point }.
 verdict-ends-on-cycle = { verdict-orbit } endet auf einem Zyklus der <period>Periode</period> { $period }.
 verdict-undecided =
@@ -66,4 +66,4 @@ julia-real = Die Julia-Menge ist <connected>zusammenhängend</connected>, da c r
 julia-connected = Die Julia-Menge ist <connected>zusammenhängend</connected>.
 julia-dust = Die Julia-Menge ist <dust>Staub</dust>.
 julia-open = Ob die Julia-Menge <connected>zusammenhängend</connected> ist, bleibt offen.
-detail-multiplier = Jede Runde ändert Abstände um den Faktor { $size } (<multiplier>Multiplikator</multiplier> { $value }).
+detail-multiplier = Je Runde: Abstände mal { $size } (<multiplier>Multiplikator</multiplier> { $value }).

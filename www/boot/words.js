@@ -7,8 +7,8 @@
 /** @typedef {string | [variable: string] | [variable: string, variants: {[key: string]: Pattern}, fallback: string]} Part */
 
 const TAG = /(<\/?[a-z]+>)/;
-/** What a message writes from left to right: all from a letter, a digit or a sign up to the next Arabic or pause. */
-const LEFT_TO_RIGHT = /[[(|+−.#-]*[\w\p{sc=Greek}](?:(?![.:!?] |[.:!?]$)[^\p{scx=Arabic}«»“”·\n\u2066-\u2069])*/gu;
+/** What a message writes from left to right: a quoted sign, or all from a letter or a number up to the next Arabic or pause. */
+const LEFT_TO_RIGHT = /(?<=[«“])[!-~]{1,2}(?=[»”])|[[(|+−.#-]*[\w\p{sc=Greek}](?:(?![.:!?] |[.:!?]$)[^\p{scx=Arabic}«»“”·\n\u2066-\u2069])*/gu;
 
 /** All that can be said if no catalogue arrives. @type {Record<string, Pattern>} */
 const own = {
@@ -70,6 +70,7 @@ function missing(name) {
 
 /** Among Arabic, a formula or a negative number would otherwise come apart. @param {string} run */
 function isolate(run) {
+  if (!/[\p{L}\d]/u.test(run)) return `\u2066${run}\u2069`;
   const count = (/** @type {string} */ text, /** @type {RegExp} */ signs) => text.split(signs).length;
   let [start, end] = [0, run.trimEnd().length];
   for (;;) {

@@ -5,7 +5,7 @@ use crate::arguments::{Common, With};
 use crate::terminal::warn;
 use fathom_film::Tour;
 use fathom_formats::{Companion, Entry, Skimmer, import, import_with};
-use fathom_number::text::quoted;
+use fathom_message::quoted;
 use fathom_scene::Scene;
 use std::fs::File;
 use std::io::{self, Read};

@@ -2,7 +2,6 @@
 
 use crate::arguments::Common;
 use fathom_engine::gpu::Refusal;
-use fathom_message::Message;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::time::Duration;
 
@@ -15,7 +14,7 @@ pub fn say(heading: &str, message: &str) {
     eprintln!("{}: {}", printable(heading), printable(message));
 }
 
-pub fn warn(warnings: &[Message]) {
+pub fn warn(warnings: &[impl ToString]) {
     warnings.iter().for_each(|warning| say("warning", &warning.to_string()));
 }
 

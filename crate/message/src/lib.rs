@@ -60,6 +60,13 @@ macro_rules! display_in_english {
 
         #[cfg(not(target_arch = "wasm32"))]
         impl std::error::Error for $type {}
+
+        #[cfg(not(target_arch = "wasm32"))]
+        impl From<$type> for String {
+            fn from(error: $type) -> String {
+                error.to_string()
+            }
+        }
     )*};
 }
 

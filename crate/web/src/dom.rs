@@ -4,7 +4,10 @@ use gloo::utils::{document, window};
 use std::cell::Cell;
 use std::ops::Deref;
 use wasm_bindgen::prelude::*;
-use web_sys::{AddEventListenerOptions, Element, Event, EventTarget, HtmlElement, Storage};
+use web_sys::{
+    AddEventListenerOptions, Element, Event, EventTarget, HtmlElement, KeyboardEvent,
+    ResizeObserver, Storage,
+};
 
 /// An element. Setters return it again, so that a tree is written as one expression.
 #[derive(Clone, PartialEq)]
@@ -105,6 +108,21 @@ fn add_listener(target: &EventTarget, name: &str, listener: Box<dyn Fn(Event)>) 
 pub fn comes_from(event: &Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+/// What a key types, in lower case. On a keyboard for another script, what it would type on a US one.
+pub fn typed_key(event: &KeyboardEvent) -> String {
+    let (key, code) = (event.key(), event.code());
+    let latin = match code.as_str() {
+        _ if key.chars().all(|letter| letter < '\u{370}') => &key,
+        "Slash" if event.shift_key() => "?",
+        "BracketLeft" => "[",
+        "BracketRight" => "]",
+        "Comma" => ",",
+        "Period" => ".",
+        code => code.strip_prefix("Key").unwrap_or(&key),
+    };
+    latin.to_ascii_lowercase()
 }
 
 pub fn matches_media(query: &str) -> bool {
@@ -228,6 +246,17 @@ impl El {
     pub fn set_checked(&self, on: bool) -> El {
         set_property(self, "checked", on);
         self.clone()
+    }
+
+    /// Lowers `--fit`, by which its type is scaled, until nothing has to be scrolled to.
+    pub fn shrink_to_fit(&self) {
+        let fits = |size| self.css("--fit", size).scroll_height() <= self.client_height();
+        ["1", "0.93", "0.86", "0.8"].into_iter().any(fits);
+    }
+
+    pub fn on_resize(&self, listener: impl Fn() + 'static) {
+        let listener = Closure::<dyn Fn()>::new(listener).into_js_value();
+        ResizeObserver::new(listener.unchecked_ref()).iter().for_each(|it| it.observe(self));
     }
 
     pub fn has_focus(&self) -> bool {

@@ -105,7 +105,7 @@ mod tests {
 
     #[test]
     fn each_budget_is_kept_to_the_byte() {
-        let refusal = |first, later| {
+        let refusal = |first: usize, later: usize| {
             // A visit loads one language, which may be the largest.
             let sizes = [
                 ("fathom.js", first - 30),

@@ -123,7 +123,7 @@ needs-value = une valeur
 needs-bracket = une parenthèse
 
 warn-iterations = La limite d’itérations { $text } a été ramenée à 4 000 000 000.
-warn-radius = Le rayon d’échappement n’est pas entre 1 et 1 000 000 000 et n’a pas été appliqué.
+warn-radius = Le rayon de fuite n’est pas entre 1 et 1 000 000 000 et n’a pas été appliqué.
 setting-more = et d’autres
 warn-unread = Ces réglages n’ont pas été appliqués : { $settings }.
 setting-excess = tous ceux qui suivent les 1 000 premiers

@@ -114,7 +114,7 @@ fn every_formula_colouring_inside_solid_and_sky_has_a_snapshot() {
     for (key, choices) in
         [("colouring", &EXTERIORS[..]), ("inside", &INTERIORS[..]), ("sky", skies)]
     {
-        pairs.extend(choices.iter().map(|(value, _)| format!("{key}={value}")));
+        pairs.extend(choices.iter().map(|value| format!("{key}={value}")));
     }
     pairs.retain(|pair| {
         !snapshots().any(|snapshot| snapshot.link.split(['#', '&']).any(|known| known == pair))

@@ -19,11 +19,11 @@ fn check_twins(link: &str, samples: u32) {
 
 #[test]
 fn every_colouring_is_the_same_on_both_back_ends() {
-    for (key, _) in EXTERIORS {
+    for key in EXTERIORS {
         let formula = if ["root", "basins"].contains(&key) { "f=newton" } else { "re=-0.72" };
         check_twins(&format!("#{formula}&iter=200&colouring={key}"), 1);
     }
-    for (key, _) in INTERIORS {
+    for key in INTERIORS {
         check_twins(&format!("#iter=400&inside={key}"), 1);
     }
     check_twins("#iter=200", 16);

@@ -192,7 +192,7 @@ fn random_formulas_give_valid_shaders_in_every_colouring() {
     for (index, (scene, (exterior, interior))) in
         random_formulas(23).iter().zip(colourings).enumerate()
     {
-        let scene = scene.with_pairs([("colouring", exterior.0), ("inside", interior.0)]).unwrap();
+        let scene = scene.with_pairs([("colouring", *exterior), ("inside", *interior)]).unwrap();
         let mut view = scene.view().clone();
         view.zoom = ["1", "1e20", "1e99"][index % 3].parse::<Zoom>().unwrap();
         let spec = Spec::new(

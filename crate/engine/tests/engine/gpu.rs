@@ -77,11 +77,9 @@ fn every_kind_of_shader_translates_to_msl_and_hlsl() {
     let depths = ["zoom=1", "zoom=1e20", "zoom=1e99"];
     let colourings = EXTERIORS.iter().zip(INTERIORS.iter().cycle()).zip(depths.iter().cycle());
     let mut links: Vec<String> = colourings
-        .map(|((outside, inside), depth)| {
-            format!("colouring={}&inside={}&{depth}", outside.0, inside.0)
-        })
+        .map(|((outside, inside), depth)| format!("colouring={outside}&inside={inside}&{depth}"))
         .collect();
-    links.extend(EXTERIORS.iter().map(|outside| format!("colouring={}", outside.0)));
+    links.extend(EXTERIORS.iter().map(|outside| format!("colouring={outside}")));
     let formulas = [
         "f=mandelbrot",
         "f=burning-ship",

@@ -167,10 +167,8 @@ fn scenes() -> impl Strategy<Value = Scene> {
     ]);
     (place, look, formula).prop_map(
         |((re, im, zoom, rot, mirror), (exterior, interior, palette, iter), formula)| {
-            let look = format!(
-                "colouring={}&inside={}&palette={palette}&iter={iter}",
-                exterior.0, interior.0
-            );
+            let look =
+                format!("colouring={}&inside={}&palette={palette}&iter={iter}", exterior, interior);
             scene(&format!(
                 "#{formula}&re={re}&im={im}&zoom={zoom}&rot={rot}&mirror={mirror}&{look}"
             ))

@@ -1,7 +1,7 @@
 //! The bar's tabs and buttons, and the keys that belong to no pane.
 
 use crate::app::{Action, App, Tab};
-use crate::dom::{body, by_id, comes_from, listen};
+use crate::dom::{body, by_id, comes_from, listen, typed_key};
 use fathom_scene::{Mode, Scene};
 use gloo::utils::window;
 use std::cell::RefCell;
@@ -51,9 +51,9 @@ pub(super) fn install(app: App) {
         if event.default_prevented() || comes_from(event, "input[type=text], textarea, dialog") {
             return;
         }
-        match event.key().as_str() {
+        match typed_key(event).as_str() {
             "?" => app.act(Action::Help),
-            "Escape" => app.interrupt(),
+            "escape" => app.interrupt(),
             _ => {}
         }
     });

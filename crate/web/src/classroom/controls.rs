@@ -52,7 +52,9 @@ pub(super) fn install(room: Room) {
         &keys::CYCLES,
     ];
     overlays.body.children(common.map(|param| control(app, param)));
-    overlays.body.child(&with_example(control(app, &keys::RAYS), "1/7, 2/7"));
+    overlays
+        .body
+        .child(&with_example(control(app, &keys::RAYS), &t!("verbatim", text = "1/7, 2/7")));
     overlays.body.children(
         [&keys::INVERSE, &keys::COBWEB, &keys::BIFURCATION].map(|param| control(app, param)),
     );

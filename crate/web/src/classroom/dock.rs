@@ -4,7 +4,7 @@ use super::derived::{Derived, Latest};
 use super::orbits::{own_start, shown_steps};
 use super::shows::Show;
 use super::{Room, inspect, lessons};
-use crate::dom::{El, body, button_with_icon, el, icon, icon_button};
+use crate::dom::{El, body, button_with_icon, by_id, el, icon, icon_button};
 use crate::panel::set_explained;
 use crate::words::{say, t};
 use fathom_dynamics::{self as dynamics, Seed, SlicedTask, Verdict, Words};
@@ -114,6 +114,7 @@ fn verdicts(room: Room) -> El {
     let (group, timer) =
         (el("div.group").children([words.clone(), spoken.clone()]), RefCell::new(None));
 
+    let fitted = RefCell::new(None);
     room.add_readout(move |scene| {
         let (has_c, start) = (scene.has_c(), own_start(scene));
         words.class("double", has_c && start.is_some());
@@ -123,6 +124,10 @@ fn verdicts(room: Room) -> El {
             room.0.verdicts.own.forget();
         }
         own.show(start.is_some(), room.own_verdict(scene));
+
+        if fitted.replace(words.text_content()) != *fitted.borrow() {
+            words.shrink_to_fit();
+        }
 
         let current = [&critical, &own].map(|statement| &statement.element).into_iter();
         let text: String = current
@@ -169,6 +174,7 @@ pub(super) fn install(room: Room) {
     let outcome = el("div.outcome").children([verdicts(room), transport(room).child(&lessons)]);
     let dock = el("section").attr("id", "dock").attr("aria-label", t("dock"));
     dock.children([lessons::card(room, choose), outcome]);
+    dock.on_resize(|| by_id("verdict").shrink_to_fit());
     // Before the panel, which is the order of the Tab key.
-    let _ = body().insert_before(&dock, Some(&crate::dom::by_id("panel")));
+    let _ = body().insert_before(&dock, Some(&by_id("panel")));
 }

@@ -219,11 +219,11 @@ impl Room {
     }
 
     fn key(self, pane: Pane, event: &KeyboardEvent) -> bool {
-        let [x, y] = match event.key().as_str() {
-            "ArrowLeft" => [-1.0, 0.0],
-            "ArrowRight" => [1.0, 0.0],
-            "ArrowUp" => [0.0, -1.0],
-            "ArrowDown" => [0.0, 1.0],
+        let [x, y] = match crate::dom::typed_key(event).as_str() {
+            "arrowleft" => [-1.0, 0.0],
+            "arrowright" => [1.0, 0.0],
+            "arrowup" => [0.0, -1.0],
+            "arrowdown" => [0.0, 1.0],
             key @ ("," | ".") => {
                 self.step_orbit(if key == "." { 1 } else { -1 });
                 return true;

@@ -173,7 +173,9 @@ impl<'a> Pen<'a> {
             self.context.set_stroke_style_str("rgb(5 7 11 / 85%)");
             self.context.set_line_width(3.5 * self.unit);
             self.context.set_fill_style_str(colour);
-            let _ = self.context.stroke_text(text, x, y).and(self.context.fill_text(text, x, y));
+            let room = f64::from(self.size.width) - 16.0 * self.unit;
+            let _ = self.context.stroke_text_with_max_width(text, x, y, room);
+            let _ = self.context.fill_text_with_max_width(text, x, y, room);
         }
     }
 }

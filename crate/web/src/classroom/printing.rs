@@ -4,7 +4,7 @@ use super::presenting::without_lesson;
 use super::sharing::{Code, LONGEST_COARSE};
 use super::{Room, goals, texts};
 use crate::app::{Action, Dialog};
-use crate::dom::{listen, matches_media};
+use crate::dom::{listen, matches_media, typed_key};
 use crate::later::Part;
 use crate::words::t;
 use fathom_scene::Scene;
@@ -78,7 +78,7 @@ pub(super) fn install(room: Room) {
         run(room, WORKSHEET, Array::of2(&dialog.body, &scene.link().into()), true);
     });
     listen(&window(), "keydown", move |event: &KeyboardEvent| {
-        let is_print = (event.ctrl_key() || event.meta_key()) && event.key() == "p";
+        let is_print = (event.ctrl_key() || event.meta_key()) && typed_key(event) == "p";
         if is_print && !lesson_key(&app.scene()).is_empty() {
             event.prevent_default();
             print_lesson(room);

@@ -3,7 +3,7 @@
 
 use super::{Backend, Host, Rendered, Request};
 use crate::dom::property;
-use crate::words::{english};
+use crate::words::english;
 use fathom_engine::gpu::Known;
 use fathom_engine::{Band, Gpu};
 use fathom_message::{Describe, Message};

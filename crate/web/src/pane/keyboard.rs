@@ -2,7 +2,7 @@
 
 use super::motion::Thrust;
 use super::{Input, Pane};
-use crate::dom::{comes_from, listen};
+use crate::dom::{comes_from, listen, typed_key};
 use fathom_scene::motion::Stroke;
 use gloo::utils::window;
 use std::cell::RefCell;
@@ -69,7 +69,7 @@ impl Pane {
 
     /// Whether the key means something.
     fn key_down(self, event: &KeyboardEvent, held: &Held) -> bool {
-        let key = event.key().to_lowercase();
+        let key = typed_key(event);
         // Alt with an arrow is the browser's Back and Forward.
         if event.alt_key() {
             return false;

@@ -1,17 +1,24 @@
 //! Terms of the subject, each explained on a tap. The sentences load with the first.
 
 use crate::app::Dialog;
-use crate::dom::{El, body, el, property};
+use crate::dom::{El, body, comes_from, el, property};
 use crate::later::load_words;
 use crate::words::{named, plain, sentence, t};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::Event;
+use web_sys::{Event, HtmlElement, KeyboardEvent};
 
 /// One listener serves them all, as a verdict's terms are made anew many times a second.
 pub(super) fn install() {
     body().on("click", |event: &Event| {
         let terms = property(&property(&event.target().into(), "dataset"), "terms").as_string();
         terms.into_iter().for_each(|terms| spawn_local(explain(terms)));
+    });
+    body().on("keydown", |event: &KeyboardEvent| {
+        if comes_from(event, "span.term") && ["Enter", " "].contains(&event.key().as_str()) {
+            event.prevent_default();
+            event.target().inspect(|term| term.unchecked_ref::<HtmlElement>().click());
+        }
     });
 }
 
@@ -31,8 +38,11 @@ async fn explain(terms: String) {
 
 /// Words that explain, on a tap, some of the glossary's terms, given with commas between.
 pub fn term(words: &str, terms: &str) -> El {
-    let button = el("button.term").attr("type", "button").attr("aria-haspopup", "dialog");
-    button.attr("data-terms", terms).text(words)
+    explaining(el("button.term").attr("type", "button"), terms).text(words)
+}
+
+fn explaining(button: El, terms: &str) -> El {
+    button.attr("aria-haspopup", "dialog").attr("data-terms", terms)
 }
 
 /// Sets an element's text to a message in which tags mark the terms, as in `<dust>dust</dust>`.
@@ -47,7 +57,9 @@ pub fn set_explained(element: &El, text: &str) {
         && let Some((before, words)) = marked.split_once(&format!("<{name}>"))
     {
         let _ = element.append_with_str_1(before);
-        element.child(&term(words, name));
+        // A real button would neither wrap with its sentence nor join up with Arabic letters.
+        let inline = el("span.term").attr("role", "button").attr("tabindex", "0");
+        element.child(&explaining(inline, name).text(words));
         rest = after;
     }
     let _ = element.append_with_str_1(rest);

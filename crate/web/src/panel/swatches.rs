@@ -3,7 +3,7 @@
 
 use super::gradient::css_gradient;
 use crate::app::{App, Change};
-use crate::dom::{El, comes_from, el, listen};
+use crate::dom::{El, comes_from, el, listen, typed_key};
 use crate::words::{named, refusal, t};
 use fathom_scene::colour::{PALETTES, Palette};
 use fathom_scene::{Scene, keys};
@@ -107,7 +107,7 @@ pub(super) fn swatches(app: App) -> El {
     });
     let turned = row.clone();
     listen(&window(), "keydown", move |event: &KeyboardEvent| {
-        let by = [("[", -1), ("]", 1)].into_iter().find(|(key, _)| *key == event.key());
+        let by = [("[", -1), ("]", 1)].into_iter().find(|(key, _)| *key == typed_key(event));
         // Many keyboards type a bracket with Control and Alt.
         let is_shortcut = event.meta_key() || (event.ctrl_key() && !event.alt_key());
         let is_typed = comes_from(event, "input[type=text], textarea, dialog");

@@ -2,7 +2,7 @@
 
 use super::is_solid;
 use super::pilot::{Axis, DRAG_DEGREES, Pilot};
-use crate::dom::{listen, property};
+use crate::dom::{listen, property, typed_key};
 use crate::pane::{Input, Pointer};
 use crate::words::t;
 use fathom_scene::Pixel;
@@ -191,7 +191,7 @@ fn key_down(pilot: Pilot, event: &KeyboardEvent) -> bool {
         return false;
     }
     pilot.release(|_| false, event.shift_key());
-    match (event.key().to_lowercase().as_str(), axis_of(&event.code())) {
+    match (typed_key(event).as_str(), axis_of(&event.code())) {
         ("+" | "=", _) => zoom(pilot, [0.0; 2], KEY_ZOOM),
         ("-" | "_", _) => zoom(pilot, [0.0; 2], 1.0 / KEY_ZOOM),
         // A key that was stopped at a limit stays stopped until it is pressed again.
