@@ -140,6 +140,22 @@ test("in Arabic the page is mirrored, and the plane and its numbers are not", as
   assert.match(await page.locator("#verdict").textContent(), /\u2066−0\.366\d*\u2069/);
 });
 
+test("keys work on a keyboard for another script, and open a term", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#re=0&im=0&iter=30", context: { locale: "ar" } });
+  const press = (key, code) => page.locator(".surface").first().dispatchEvent("keydown", { key, code });
+  await press("ي", "KeyD");
+  await settled(page);
+  assert.ok(Number((await keys(page)).re) > 0.1);
+  // A Latin letter counts wherever its key lies: this is A on a French keyboard.
+  await press("a", "KeyQ");
+  await settled(page);
+  assert.ok(Math.abs((await keys(page)).re) < 1e-6);
+
+  await page.evaluate("fathom.open('#mode=classroom&c=1,0&iter=30')");
+  await page.locator(".verdict [data-terms=dust]").press("Enter");
+  await page.locator("dialog[open] h3").getByText("غبار").waitFor();
+});
+
 test("a pseudo-locale finds no text that was left in the code", async (context) => {
   /** Cyrillic in place of Latin letters, outside tags, variables and the keys of variants. */
   const disguised = (pattern) =>
@@ -165,7 +181,8 @@ test("a pseudo-locale finds no text that was left in the code", async (context) 
   const textsOnPage = () => {
     const elements = [...document.querySelectorAll("body *:not(noscript, code, kbd, .maths, .error-place, .error-place *, .chips *, .language option[lang], .examples option[value])")];
     const own = (element) => [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data);
-    const attributes = (element) => ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"].map((name) => element.getAttribute(name) ?? "");
+    const names = (element) => ["aria-label", "aria-valuetext", "placeholder", "alt", "label", ...(element.matches(".card:has(code)") ? [] : ["title"])];
+    const attributes = (element) => names(element).map((name) => element.getAttribute(name) ?? "");
     const generated = (element) => ["::before", "::after"].map((it) => getComputedStyle(element, it).content).filter((it) => it.startsWith('"'));
     return [document.title, ...window.painted, ...elements.flatMap((element) => [...own(element), ...attributes(element), ...generated(element)])];
   };

@@ -44,6 +44,9 @@ test("a worksheet has both panes, numbered orbits and the verdict, in black on w
   const png = decodePng((await save(page, "Save PNG")).bytes);
   const at = (re, im) => pixelAt(png, 24 + 556 + 235 * re, 76 + 470 - 235 * im);
   assert.deepEqual([at(1.5, 1.5), at(-0.3, -0.3), at(1.5, 0)], [[255, 255, 255], [218, 218, 218], [0, 0, 0]]);
+
+  await page.selectOption("#worksheet-width", "4");
+  assert.equal(decodePng((await save(page, "Save PNG")).bytes).width, 2 * png.width);
 });
 
 test("Explore exports overlays too, and the view stays as it was", async (context) => {
@@ -82,4 +85,16 @@ test("Print gives a lesson as a handout, whose text stays text and whose codes s
 
   await page.emulateMedia({ media: "screen" });
   await handout.waitFor({ state: "detached" });
+});
+
+test("a phone draws a handout's figures only once the browser prints", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, phone: true, link: "#lesson=orbits" });
+  const handout = page.locator("#handout");
+  const atFirstPrint = await page.waitForFunction(() => {
+    dispatchEvent(new Event("beforeprint"));
+    const figures = [...document.querySelectorAll("#handout figure")];
+    return figures.length > 0 && figures.map((figure) => figure.childElementCount);
+  });
+  assert.deepEqual(await atFirstPrint.jsonValue(), [0, 0, 0, 0]);
+  await handout.locator("img").nth(3).waitFor({ state: "attached" });
 });

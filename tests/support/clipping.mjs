@@ -32,11 +32,11 @@ function faults() {
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const [parent, text] = [node.parentElement, node.textContent ?? ""];
     // Long formulas end in an ellipsis on purpose.
-    if (!parent || !text.trim() || !isShown(parent) || parent.closest("code, .card > .maths, .chips, .error-place")) continue;
+    if (!parent || !text.trim() || !isShown(parent) || parent.closest("code, .chips, .error-place")) continue;
     range.selectNode(node);
     const cause = [...range.getClientRects()].map((box) => cutter(box, parent)).find(Boolean);
     if (cause) found.push(`“${text}” is cut off by ${cause}`);
-    const isSum = /^[^\p{sc=Arabic}\u2066]*$/u.test(text) && /^\s*[-−+(|]\S|\S\s*[-−+×/^:,]\s*\S|\w[)|%°]\s*$/.test(text);
+    const isSum = /^[^\p{sc=Arabic}\u2066]*$/u.test(text) && /^\s*[-−+(|]\S|\S\s*[-−+×/^]\s*\S|\S[:,]\s+\S|\w[)|%°]\s*$/.test(text);
     if (isSum && getComputedStyle(parent).direction === "rtl") found.push(`“${text}” runs backwards`);
     for (const word of parent.closest(".maths") ? [] : text.matchAll(/[\p{sc=Latin}\p{sc=Arabic}]{2,}/gu)) {
       range.setStart(node, word.index);

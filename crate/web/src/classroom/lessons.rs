@@ -151,7 +151,8 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
     });
 
     let leave = icon_button("close", t("lesson-leave"), leave);
-    let (place, heading, text, task) = (el("p.muted"), el("h2"), el("p"), el("bdi"));
+    let (place, name) = (el("span"), el("span.lesson-name"));
+    let (heading, text, task) = (el("h2"), el("p"), el("bdi"));
     // A teacher's own lesson may be in another language than the page.
     [&heading, &text].iter().for_each(|words| drop(words.attr("dir", "auto")));
     let challenge = el("p.challenge").children([
@@ -161,8 +162,10 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
     ]);
     let titles = el("div.lesson-titles")
         .attr("aria-live", "polite")
-        .children([place.clone(), heading.clone()]);
+        .children([el("p.muted").children([place.clone(), name.clone()]), heading.clone()]);
     let words = el("div.lesson-text").attr("tabindex", "0").attr("aria-live", "polite");
+    let resized = words.clone();
+    words.on_resize(move || resized.shrink_to_fit());
     let header = el("div.lesson-header").children([
         titles,
         icon_button(printing::PRINTER, t("lesson-print"), move || printing::print_lesson(room))
@@ -193,8 +196,8 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         }
         let Some(index) = index else { return goal.begin(&Step::default()) };
         let step = &current.lesson.steps[index];
-        let position = t!("lesson-position", number = index + 1, count = count);
-        place.text(format!("{position} · {}", current.lesson.title).trim_end_matches([' ', '·']));
+        place.text(&t!("lesson-position", number = index + 1, count = count));
+        name.text(&format!(" · {}", current.lesson.title)).show(!current.lesson.title.is_empty());
         heading.text(&step.heading).show(!step.heading.is_empty());
         text.text(&step.text);
         task.text(&step.task);
@@ -203,6 +206,7 @@ pub(super) fn card(room: Room, choose: impl Fn() + 'static) -> El {
         next.text(if index + 1 == count { t("lesson-finish") } else { t("lesson-next") });
         words.set_scroll_top(0);
         goal.begin(step);
+        words.shrink_to_fit();
     });
     card
 }
