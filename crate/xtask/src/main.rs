@@ -2,6 +2,7 @@
 
 mod checks;
 mod glue;
+mod module;
 mod packages;
 mod process;
 mod release;

@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::process::{Run, announce};
 use crate::toolchain::{TARGET, WasmToolchain};
 use crate::workspace::{Workspace, files_under};
-use crate::{Result, glue, release, styles, tools, weight, words};
+use crate::{Result, glue, module, release, styles, tools, weight, words};
 
 /// Each module, by trunk's name for it and by its path in the site.
 const MODULES: [(&str, &str); 2] = [("fathom-web", "fathom"), ("fathom-files", "later/files")];
@@ -92,11 +92,9 @@ fn place_module(dist: &Path, name: &str, path: &str, profile: Profile) -> Result
         &module.file_name().unwrap_or_default().to_string_lossy(),
     )?;
     if profile == Profile::Release {
-        fs::write(
-            &module,
-            weight::without_custom_sections(&fs::read(&module)?)
-                .ok_or("the module is malformed")?,
-        )?;
+        let packed = module::pack(&fs::read(&module)?, &fs::read_to_string(&bindings)?)?;
+        fs::write(module, packed.0)?;
+        fs::write(bindings, packed.1)?;
     }
     Ok(())
 }

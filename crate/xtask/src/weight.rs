@@ -73,29 +73,9 @@ pub fn without_layout(script: &str) -> String {
     kept
 }
 
-/// A WebAssembly module without function names and other notes that no browser needs to run it.
-pub fn without_custom_sections(module: &[u8]) -> Option<Vec<u8>> {
-    const CUSTOM: u8 = 0;
-    let (header, mut rest) = module.split_at_checked(8)?;
-    let mut kept = header.to_vec();
-
-    // A section is its kind, its length in LEB128, and its contents.
-    while let [kind, after_kind @ ..] = rest {
-        let digits = &after_kind[..=after_kind.iter().position(|digit| digit & 0x80 == 0)?];
-        let length =
-            digits.iter().rev().fold(0, |length, digit| length << 7 | usize::from(digit & 0x7f));
-        let (section, after) = rest.split_at_checked(1 + digits.len() + length)?;
-        if *kind != CUSTOM {
-            kept.extend(section);
-        }
-        rest = after;
-    }
-    Some(kept)
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{judge, without_custom_sections, without_layout};
+    use super::{judge, without_layout};
 
     #[test]
     fn a_script_keeps_all_its_code() {
@@ -119,15 +99,5 @@ mod tests {
         assert_eq!(refusal(1_200_000, 1_800_000), None);
         assert!(refusal(1_200_001, 20).unwrap().ends_with("before the first picture"));
         assert!(refusal(1_200_000, 1_800_001).unwrap().ends_with("in all"));
-    }
-
-    #[test]
-    fn only_custom_sections_are_dropped() {
-        let (header, types, code) =
-            (b"\0asm\x01\0\0\0".as_slice(), [1, 2, 7, 7].as_slice(), [10, 1, 9].as_slice());
-        let names = [[0, 0x82, 0x01].as_slice(), &[5; 130]].concat();
-        let module = [header, types, &names, code].concat();
-        assert_eq!(without_custom_sections(&module), Some([header, types, code].concat()));
-        assert_eq!(without_custom_sections(&module[..20]), None);
     }
 }
