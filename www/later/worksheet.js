@@ -91,7 +91,8 @@ export default async function open(draw, body, link) {
     return html("div", { className: "field switch" }, html("label", { htmlFor: input.id }, label), input);
   });
   const widths = DENSITIES.map((it) => new Option(number(it * WIDTH), String(it), false, it === density));
-  const size = html("select", { id: "worksheet-width", title: t("in-pixels") }, ...widths);
+  const size = html("select", { title: t("in-pixels") }, ...widths);
+  size.id = "worksheet-width";
   size.onchange = () => ((density = Number(size.value)), refresh());
   switches.push(html("div", { className: "field" }, html("label", { htmlFor: size.id }, t("width")), size));
   const saves = [
