@@ -112,7 +112,7 @@ fn catalogue(language: &str) -> BTreeMap<String, Outline> {
 }
 
 /// The product's code, without its tests and comments.
-fn sources() -> Vec<String> {
+fn sources(left_out: &[&str]) -> Vec<String> {
     let crates =
         fs::read_dir(root().join("crate")).unwrap().map(|it| it.unwrap().path().join("src"));
     let folders = crates
@@ -120,6 +120,7 @@ fn sources() -> Vec<String> {
         .chain(["www", "index.html"].map(|it| root().join(it)));
     let is_code = |file: &PathBuf| {
         ["rs", "js", "html"].iter().any(|it| file.extension() == Some(it.as_ref()))
+            && !left_out.iter().any(|path| file.strip_prefix(root()).unwrap().starts_with(path))
     };
     let code = |file| {
         let text = fs::read_to_string(file).unwrap();
@@ -198,7 +199,7 @@ fn families(english: &BTreeMap<String, Outline>) -> Names {
 fn no_message_is_missing_or_unused() {
     let english = catalogue("en");
     let mut used = families(&english);
-    used.extend(sources().iter().flat_map(|source| uses(source)).map(|(id, _)| id));
+    used.extend(sources(&[]).iter().flat_map(|source| uses(source)).map(|(id, _)| id));
     used.extend(
         english
             .values()
@@ -213,7 +214,7 @@ fn no_message_is_missing_or_unused() {
 #[test]
 fn every_call_gives_its_message_its_variables() {
     let english = catalogue("en");
-    for (id, rest) in sources().iter().flat_map(|source| uses(source)) {
+    for (id, rest) in sources(&[]).iter().flat_map(|source| uses(source)) {
         for name in english.get(&id).iter().flat_map(|outline| &outline.variables) {
             assert!(
                 !captures(&format!(r"[,{{]\s+({name})\s*[=:,}}]"), &rest).is_empty(),
@@ -221,6 +222,15 @@ fn every_call_gives_its_message_its_variables() {
             );
         }
     }
+}
+
+#[test]
+fn the_first_load_uses_no_message_that_comes_later() {
+    let english = catalogue("en");
+    let first = sources(&["crate/formats", "crate/web/src/classroom/builder.rs", "www/later"]);
+    let ids = first.iter().flat_map(|source| uses(source)).map(|(id, _)| id);
+    let is_later = |id: &String| english.get(id).is_some_and(|it| it.file.starts_with("later"));
+    assert_eq!(Vec::from_iter(ids.filter(is_later)), [""; 0]);
 }
 
 /// The forms that whole numbers below a million take, by CLDR.

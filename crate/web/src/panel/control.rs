@@ -6,6 +6,7 @@ use crate::app::{App, Change};
 use crate::dom::{El, el};
 use crate::words::{control_help, control_name, decimal_mark, named, refusal, t};
 use fathom_escape::colour::offset_for_density;
+use fathom_message::message;
 use fathom_number::Decimal;
 use fathom_scene::typed::{Shape, readings, written};
 use fathom_scene::{Kind, Mode, Param, Scene, Slider, keys};
@@ -240,7 +241,8 @@ impl Control {
         // On the plane an empty field means the default, which for some keys is "automatic". A
         // solid has no such keys.
         if text.trim().is_empty() && self.app.scene().mode() == Mode::Solid {
-            return self.field.set_error(&t!("needs-value", name = control_name(&self.key)));
+            let (key, problem) = (control_name(&self.key), message!("no-value"));
+            return self.field.set_error(&t!("keyed", key = key, problem = problem));
         }
         let value = match self.kind {
             Kind::Flag => u8::from(self.field.input.checked()).to_string(),
