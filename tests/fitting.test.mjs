@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { clippedText } from "./support/clipping.mjs";
-import { accessibilityViolations, useViewer } from "./support/index.mjs";
+import { accessibilityViolations, settled, useViewer } from "./support/index.mjs";
 import { builtInLessons } from "./support/lessons.mjs";
 import { DRAFT } from "./support/page.mjs";
 import { tour } from "./support/tour.mjs";
@@ -47,6 +47,18 @@ test("every step of every lesson fits a phone in every language", async (context
     await page.close();
   }
   assert.deepEqual(faults, []);
+});
+
+test("on an upright tablet the open panel leaves the verdict and a lesson their room", async (context) => {
+  const page = await open(context, "de", { phone: true, viewport: { width: 768, height: 1024 } });
+  for (const link of ["#mode=classroom&c=0,1&iter=50", "#lesson=orbits&step=3"]) {
+    await page.evaluate((link) => window.fathom.open(link), link);
+    if (!(await page.locator("#sections").isVisible())) await page.locator("#panel-toggle").click();
+    await page.locator(".verdict .consequence").waitFor();
+    await settled(page);
+    // The reason for the backend ends in an ellipsis on purpose.
+    assert.deepEqual((await clippedText(page)).filter((fault) => !fault.endsWith("status-reason")), [], link);
+  }
 });
 
 test("the check finds what is cut off or broken", async (context) => {
