@@ -54,7 +54,7 @@ test("on an upright tablet the open panel leaves the verdict and a lesson their 
   for (const link of ["#mode=classroom&c=0,1&iter=50", "#lesson=orbits&step=3"]) {
     await page.evaluate((link) => window.fathom.open(link), link);
     if (!(await page.locator("#sections").isVisible())) await page.locator("#panel-toggle").click();
-    await page.locator(".verdict .consequence").waitFor();
+    await page.locator(".verdict .consequence").first().waitFor();
     await settled(page);
     // The reason for the backend ends in an ellipsis on purpose.
     assert.deepEqual((await clippedText(page)).filter((fault) => !fault.endsWith("status-reason")), [], link);
