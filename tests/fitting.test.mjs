@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { clippedText } from "./support/clipping.mjs";
 import { accessibilityViolations, settled, useViewer } from "./support/index.mjs";
 import { builtInLessons } from "./support/lessons.mjs";
-import { DRAFT } from "./support/page.mjs";
+import { DRAFT, openPanel } from "./support/page.mjs";
 import { tour } from "./support/tour.mjs";
 
 const viewer = useViewer({ webgpu: false });
@@ -53,7 +53,7 @@ test("on an upright tablet the open panel leaves the verdict and a lesson their 
   const page = await open(context, "de", { phone: true, viewport: { width: 768, height: 1024 } });
   for (const link of ["#mode=classroom&c=0,1&iter=50", "#lesson=orbits&step=3"]) {
     await page.evaluate((link) => window.fathom.open(link), link);
-    if (!(await page.locator("#sections").isVisible())) await page.locator("#panel-toggle").click();
+    await openPanel(page);
     await page.locator(".verdict .consequence").first().waitFor();
     await settled(page);
     // The reason for the backend ends in an ellipsis on purpose.

@@ -111,6 +111,6 @@ export async function drag(page, from, to) {
  * @param {string[]} titles
  */
 export async function openPanel(page, ...titles) {
-  if (await page.locator("#sections").isHidden()) await page.getByRole("button", { name: "Controls" }).click();
+  if (await page.locator("#sections").isHidden()) await page.locator("#panel-toggle").click();
   for (const title of titles) await page.locator("summary", { hasText: title }).click();
 }

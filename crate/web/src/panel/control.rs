@@ -4,12 +4,11 @@ use super::field::{Field, select};
 use super::numbers::{forget_reading, read_typed};
 use crate::app::{App, Change};
 use crate::dom::{El, el};
-use crate::words::{control_help, control_name, decimal_mark, named, refusal, t};
+use crate::words::{control_help, decimal_mark, named, refusal, t};
 use fathom_escape::colour::offset_for_density;
-use fathom_message::message;
 use fathom_number::Decimal;
 use fathom_scene::typed::{Shape, readings, written};
-use fathom_scene::{Kind, Mode, Param, Scene, Slider, keys};
+use fathom_scene::{Kind, Mode, Param, Problem, Scene, SceneError, Slider, keys};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use web_sys::{ClipboardEvent, KeyboardEvent};
@@ -241,8 +240,7 @@ impl Control {
         // On the plane an empty field means the default, which for some keys is "automatic". A
         // solid has no such keys.
         if text.trim().is_empty() && self.app.scene().mode() == Mode::Solid {
-            let (key, problem) = (control_name(&self.key), message!("no-value"));
-            return self.field.set_error(&t!("keyed", key = key, problem = problem));
+            return self.field.set_error(&refusal(SceneError::new(&self.key, Problem::NoValue)));
         }
         let value = match self.kind {
             Kind::Flag => u8::from(self.field.input.checked()).to_string(),
