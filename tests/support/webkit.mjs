@@ -10,6 +10,14 @@ import { findProgram } from "./browsers.mjs";
 /** @import { Rectangle } from "./pixels.mjs" */
 
 const TIMEOUT_MILLISECONDS = 120_000;
+/** The driver does not say why a page crashed, so its errors end with this much of what the browser printed. */
+const LOG_CHARACTERS = 2000;
+/**
+ * While WebAssembly compiles, WebKit's Linux port signals its threads, and the handler overwrites `errno`. Skia's shader
+ * parser now and then takes that for an overflow, and aborts the page. So Skia paints on the CPU, with no shaders.
+ * Compositing stays on, or a screenshot would wait for the next repaint.
+ */
+const WITHOUT_SHADERS = { env: { WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" }, args: ["--enable-2d-canvas-acceleration=false"] };
 /** Errors are gathered from the first script on. */
 const WATCH_ERRORS = `window.pageErrors = [];
   addEventListener("error", (event) => pageErrors.push(event.message));
@@ -34,25 +42,39 @@ export async function launchWebKit({ threads }) {
     stdio: ["ignore", "pipe", "ignore"],
   });
   const [[display], port] = await Promise.all([once(screen.stdout, "data"), freePort()]);
-  const env = { ...process.env, DISPLAY: `:${String(display).trim()}`, JSC_useSharedArrayBuffer: String(Number(threads)) };
+  const env = {
+    ...process.env,
+    ...WITHOUT_SHADERS.env,
+    DISPLAY: `:${String(display).trim()}`,
+    JSC_useSharedArrayBuffer: String(Number(threads)),
+  };
   const program = findProgram("WEBKITWEBDRIVER", ["WebKitWebDriver"]);
-  const driver = spawn(program, ["--host=127.0.0.1", `--port=${port}`], { env, stdio: "ignore" });
-  const stop = () => [driver, screen].forEach((each) => each.kill());
+  const driver = spawn(program, ["--host=127.0.0.1", `--port=${port}`], { env, stdio: ["ignore", "ignore", "pipe"] });
+  let log = "";
+  driver.stderr.on("data", (text) => (log = (log + text).slice(-LOG_CHARACTERS)));
+  const stop = () => {
+    [driver, screen].forEach((each) => each.kill());
+    // The browser's helpers may outlive it, and hold the pipe open.
+    driver.stderr.destroy();
+  };
   process.once("exit", stop);
 
   /** @type {Command} */
   async function ask(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
     const { value } = /** @type {any} */ (await response.json());
-    if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}\n${log}`);
     return value;
   }
   for (let tries = 0; !(await ask("GET", "/status").catch(() => null)); tries++) {
     if (tries === 200) throw new Error("WebKitWebDriver did not start.");
     await delay(50);
   }
-  const timeouts = { script: TIMEOUT_MILLISECONDS };
-  const { sessionId } = await ask("POST", "/session", { capabilities: { alwaysMatch: { timeouts } } });
+  const alwaysMatch = {
+    timeouts: { script: TIMEOUT_MILLISECONDS },
+    "webkitgtk:browserOptions": { args: ["--automation", ...WITHOUT_SHADERS.args] },
+  };
+  const { sessionId } = await ask("POST", "/session", { capabilities: { alwaysMatch } });
   /** @type {Command} */
   const command = (method, path, body) => ask(method, `/session/${sessionId}${path}`, body);
   await command("POST", "/window/rect", { width: 900, height: 700 });
