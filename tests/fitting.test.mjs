@@ -11,6 +11,7 @@ import { tour } from "./support/tour.mjs";
 
 const viewer = useViewer({ webgpu: false });
 const SCREENS = { laptop: { viewport: { width: 1440, height: 900 } }, phone: { phone: true, viewport: { width: 390, height: 844 } } };
+const LANGUAGES = readdirSync(new URL("../words", import.meta.url));
 const MODES = ["explore-panel", "classroom-panel", "lesson", "solid-panel", "help"];
 
 const open = (context, locale, screen) =>
@@ -31,7 +32,7 @@ for (const language of ["de", "ja", "ar"]) {
 
 test("every step of every lesson fits a phone in every language", async (context) => {
   const faults = [];
-  for (const language of readdirSync(new URL("../words", import.meta.url))) {
+  for (const language of LANGUAGES) {
     const page = await open(context, language, SCREENS.phone);
     for (const { name, steps } of builtInLessons(language)) {
       await page.evaluate((link) => window.fathom.open(link), `#lesson=${name}`);
@@ -47,6 +48,16 @@ test("every step of every lesson fits a phone in every language", async (context
     await page.close();
   }
   assert.deepEqual(faults, []);
+});
+
+test("the bar and the classroom fit a window 320 pixels wide in every language", async (context) => {
+  for (const language of LANGUAGES) {
+    const page = await open(context, language, { phone: true, viewport: { width: 320, height: 568 } });
+    await page.evaluate(() => window.fathom.open("#mode=classroom&c=-1,0&iter=50"));
+    await page.locator(".verdict .consequence").first().waitFor();
+    assert.deepEqual(await clippedText(page), [], language);
+    await page.close();
+  }
 });
 
 test("on an upright tablet the open panel leaves the verdict and a lesson their room", async (context) => {

@@ -58,6 +58,10 @@ function faults() {
 
   const [bar, panel] = [...document.querySelectorAll("#bar, #panel")].map((it) => it.getBoundingClientRect());
   if (bar.right > panel.left && bar.left < panel.right && bar.bottom > panel.top) found.push("the bar lies over the panel");
+  for (const button of [...document.querySelectorAll("#bar button")].filter(isShown)) {
+    const { left, right } = button.getBoundingClientRect();
+    if (left < bar.left || right > bar.right) found.push(`${button.id} sticks out of the bar`);
+  }
   return found;
 }
 
