@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import jsQR from "jsqr";
-import { accessibilityViolations, decodePng, pixelAt, screenshot, useViewer } from "./support/index.mjs";
+import { accessibilityViolations, decodePng, pixelAt, screenshot, settled, useViewer } from "./support/index.mjs";
 import { button, link, save } from "./support/files.mjs";
 import { DRAFT } from "./support/page.mjs";
 
@@ -61,6 +61,34 @@ test("Explore exports overlays too, and the view stays as it was", async (contex
   assert.match(words, /cycle of period 2/);
   assert.ok(panes[0].labels.includes("4") && !plain.panes[0].labels.includes("4"));
   assert.equal(await link(page), before);
+});
+
+test("an axis's number is whole or absent at the edge of a pane, on the screen and on paper", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#mode=classroom&iter=20" });
+  await page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    window.numbers = [];
+    CanvasRenderingContext2D.prototype.fillText = function (text, x, ...rest) {
+      if (/^\W*−?[\d.]+\W*$/.test(text) && this.textAlign === "left") {
+        window.numbers.push({ text, isWhole: x >= 0 && x + this.measureText(text).width <= this.canvas.width });
+      }
+      fillText.call(this, text, x, ...rest);
+    };
+  });
+  const view = (re) => page.evaluate((re) => window.fathom.open(`#mode=classroom&iter=20&axes=1&zoom=1&im=0&re=${re}`), re);
+  for (let step = 0; step < 20; step++) {
+    await view(step / 20);
+    await settled(page);
+  }
+  const numbers = await page.evaluate("numbers");
+  assert.ok(numbers.length > 100);
+  assert.deepEqual(numbers.filter(({ isWhole }) => !isWhole), []);
+
+  // On paper, −2 then lies 20 pixels left of the pane, and its minus would be lost.
+  await view(0.45);
+  await openWorksheet(page);
+  const [{ labels }] = (await savedSvg(page)).panes;
+  assert.deepEqual(["−2", "−1"].map((number) => labels.includes(number)), [false, true]);
 });
 
 test("Print gives a lesson as a handout, whose text stays text and whose codes scan", async (context) => {

@@ -39,19 +39,19 @@ export function newCanvas(width, height) {
   return context;
 }
 
+/** A real context, which knows colours and fonts. */
+const scratch = newCanvas(1, 1);
+
 /**
  * A CSS colour as channels and an opacity, which is all that older SVG readers know.
- * @type {(colour: string) => number[]}
+ * @param {string} colour
  */
-const channelsOf = (() => {
-  const context = newCanvas(1, 1);
-  return (colour) => {
-    context.fillStyle = colour;
-    const known = String(context.fillStyle);
-    if (known.startsWith("#")) return [...[1, 3, 5].map((at) => parseInt(known.slice(at, at + 2), 16)), 1];
-    return known.match(/[\d.]+/g)?.map(Number) ?? [0, 0, 0, 1];
-  };
-})();
+function channelsOf(colour) {
+  scratch.fillStyle = colour;
+  const known = String(scratch.fillStyle);
+  if (known.startsWith("#")) return [...[1, 3, 5].map((at) => parseInt(known.slice(at, at + 2), 16)), 1];
+  return known.match(/[\d.]+/g)?.map(Number) ?? [0, 0, 0, 1];
+}
 
 export class Paper {
   // What the painters set.
@@ -145,6 +145,12 @@ export class Paper {
 
   strokeText() {
     this.halo = { "stroke-width": this.lineWidth, "paint-order": "stroke", ...this.ink("stroke", this.strokeStyle) };
+  }
+
+  /** @param {string} text */
+  measureText(text) {
+    scratch.font = this.font;
+    return scratch.measureText(text);
   }
 
   /** @type {CanvasText["fillText"]} */

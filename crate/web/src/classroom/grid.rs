@@ -88,7 +88,7 @@ pub(super) fn paint(pen: &Pen) {
             } else {
                 text
             };
-            pen.label(&local(&format!("{text}{suffix}")), *at, shift, "#fff");
+            pen.number(&local(&format!("{text}{suffix}")), *at, shift, "#fff");
         }
     }
     if labels.iter().any(|(text, ..)| text.starts_with('…')) {

@@ -141,7 +141,7 @@ impl Overlays {
             pen.polyline(&pixels);
             pen.stroke(colour, 1.6);
             if let Some(entry) = pixels.iter().find(|pixel| pen.is_clear_of_tools(**pixel)) {
-                pen.label(&angle.to_string(), *entry, [0.0, 0.0], colour);
+                pen.number(&angle.to_string(), *entry, [0.0, 0.0], colour);
             }
         }
     }
@@ -168,7 +168,7 @@ impl Overlays {
             };
             if width > 3.0 && at.y + half.im < lowest && taken.iter().all(is_clear) {
                 pen.set_type(size, "center");
-                pen.label(&text, at, [0.0, 0.5], "#fff");
+                pen.number(&text, at, [0.0, 0.5], "#fff");
                 taken.push((at, half));
             }
         }

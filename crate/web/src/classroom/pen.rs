@@ -165,6 +165,16 @@ impl<'a> Pen<'a> {
         self.context.set_text_align(align);
     }
 
+    /// A label that is left out unless it is whole: the picture's edge would make 3 of −3.
+    pub fn number(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
+        let width = self.context.measure_text(text).map_or(0.0, |metrics| metrics.width());
+        let before = if self.context.text_align() == "center" { width / 2.0 } else { 0.0 };
+        let left = at.x + shift[0] * self.unit - before;
+        if left >= 0.0 && left + width <= f64::from(self.size.width) {
+            self.label(text, at, shift, colour);
+        }
+    }
+
     /// `shift` is in units.
     pub fn label(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
         let (x, y) = (at.x + shift[0] * self.unit, at.y + shift[1] * self.unit);
