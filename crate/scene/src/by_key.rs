@@ -42,9 +42,14 @@ impl Scene {
         self.value(param).map(|value| value.to_string()).unwrap_or_default()
     }
 
-    /// Of a number, a count or a flag. Zero for any other key, and for one with no value.
+    /// Of a number, a count, a flag or a choice among numbers. Zero for any other key, and for one
+    /// with no value.
     pub fn number(&self, param: &Param) -> f64 {
-        self.value(param).and_then(|value| value.number()).unwrap_or_default()
+        let number = self.value(param).and_then(|value| match *value {
+            Value::Choice(word) => word.parse().ok(),
+            _ => value.number(),
+        });
+        number.unwrap_or_default()
     }
 
     /// Whether a flag is on.
