@@ -91,6 +91,27 @@ test("an axis's number is whole or absent at the edge of a pane, on the screen a
   assert.deepEqual(["−2", "−1"].map((number) => labels.includes(number)), [false, true]);
 });
 
+test("a long angle moves along its ray until it is whole, and a period at the edge is left out", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#mode=classroom&iter=20&re=-0.5&im=0&zoom=1&rays=32767/65535" });
+  await openWorksheet(page);
+  assert.ok((await savedSvg(page)).panes[0].labels.includes("32767/65535"));
+  await page.keyboard.press("Escape");
+
+  // The fixed points of c = −2 are −1 and 2, and the Julia pane ends just right of 2. The other 1 is the axis's.
+  await page.evaluate(() => window.fathom.open("#mode=classroom&iter=20&c=-2,0&cycles=1&jcentre=-0.35,0&jzoom=1"));
+  await openWorksheet(page);
+  assert.equal((await savedSvg(page)).panes[1].labels.filter((text) => text === "1").length, 2);
+});
+
+test("repelling cycles are marked up to the chosen period", async (context) => {
+  const page = await viewer.open(context, { ...DRAFT, link: "#mode=classroom&iter=20&c=-0.123,0.745&cycles=4&jzoom=1" });
+  await openWorksheet(page);
+  await page.getByRole("dialog").getByLabel("Axes and grid").uncheck();
+  const { labels } = (await savedSvg(page)).panes[1];
+  // z² + c has 2ⁿ points whose period divides n.
+  assert.deepEqual(["1", "2", "3", "4", "5"].map((period) => labels.filter((text) => text === period).length), [2, 2, 6, 12, 0]);
+});
+
 test("Print gives a lesson as a handout, whose text stays text and whose codes scan", async (context) => {
   const lesson = "Fathom lesson 2\ntitle: <b>Two</b>\nstep: One\nlink: #c=-1,0&iter=99\ntry: Look.\ngoal: dust\nstep: Other\nlink: #c=1,0&iter=99";
   const page = await viewer.open(context, { ...DRAFT, viewport: { width: 700, height: 500 }, link: `#lesson=${encodeURIComponent(lesson)}` });

@@ -144,7 +144,7 @@ impl Room {
             pen.circle(pen.at_point(&point), 8.0);
             pen.fill("#12161f");
             pen.set_type(11.0, "center");
-            pen.label(&(index + 1).to_string(), pen.at_point(&point), [0.0, 0.5], "#fff");
+            pen.number(&(index + 1).to_string(), pen.at_point(&point), [0.0, 0.5], "#fff");
         }
 
         let has_own = plane == Plane::Dynamical && own_start(scene).is_some();
@@ -207,7 +207,7 @@ fn paint_orbit(pen: &Pen, visits: &[Visit], shown: usize, weight: f64, is_number
             pen.stroke("#fff", 1.5);
         }
         if is_head || (visits.len() <= MOST_NUMBERED && has_room()) {
-            pen.label(&format!("z{}", subscript(index)), *pixel, [9.0, 13.0], "#fff");
+            pen.number(&format!("z{}", subscript(index)), *pixel, [9.0, 13.0], "#fff");
             named.push(*pixel);
         }
     }

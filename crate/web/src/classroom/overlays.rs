@@ -140,8 +140,9 @@ impl Overlays {
             pixels.dedup_by(|next, kept| (next.x - kept.x).hypot(next.y - kept.y) < 1.0);
             pen.polyline(&pixels);
             pen.stroke(colour, 1.6);
-            if let Some(entry) = pixels.iter().find(|pixel| pen.is_clear_of_tools(**pixel)) {
-                pen.number(&angle.to_string(), *entry, [0.0, 0.0], colour);
+            let text = angle.to_string();
+            if let Some(entry) = pixels.iter().find(|at| pen.has_room_for(&text, **at)) {
+                pen.label(&text, *entry, [0.0, 0.0], colour);
             }
         }
     }
@@ -233,7 +234,7 @@ fn mark_cycle(pen: &Pen, at: Pixel, rate: f64, text: &str) {
         pen.circle(at, 5.0);
         pen.fill(colour);
     }
-    pen.label(text, at, [10.0, 0.0], colour);
+    pen.number(text, at, [10.0, 0.0], colour);
 }
 
 fn paint_circle(pen: &Pen, scene: &Scene) {
@@ -243,16 +244,12 @@ fn paint_circle(pen: &Pen, scene: &Scene) {
     let rim = |turns: f64| Value::at_angle(TAU * turns).scaled(radius);
     pen.curve(&(0..=720).map(|index| rim(f64::from(index) / 720.0)).collect::<Vec<_>>());
     pen.stroke("#fff", 1.4);
+    let text = format!("|z| = {}", local(&dynamics::number_text(radius, 3)));
+    pen.set_type(12.0, "center");
     if let Some(at) = (2..26)
         .map(|index| pen.at(rim(f64::from(index) / 24.0)))
-        .find(|at| pen.is_clear_of_tools(*at))
+        .find(|at| pen.has_room_for(&text, *at))
     {
-        pen.set_type(12.0, "center");
-        pen.label(
-            &format!("|z| = {}", local(&dynamics::number_text(radius, 3))),
-            at,
-            [0.0, 0.0],
-            "#fff",
-        );
+        pen.label(&text, at, [0.0, 0.0], "#fff");
     }
 }

@@ -77,10 +77,10 @@ impl<'a> Pen<'a> {
 
     /// Whether a label there would be seen, with the caption and the buttons over the picture's
     /// edges.
-    pub fn is_clear_of_tools(&self, pixel: Pixel) -> bool {
+    pub fn has_room_for(&self, text: &str, pixel: Pixel) -> bool {
         let is_inside =
             pixel.y > 52.0 * self.unit && pixel.x < f64::from(self.size.width) - 76.0 * self.unit;
-        is_inside && self.shows(pixel, 24.0)
+        is_inside && self.shows(pixel, 24.0) && self.fits(text, pixel, 0.0)
     }
 
     /// Adds to the path the part of a segment that is near the picture. A canvas drops lines with
@@ -165,12 +165,17 @@ impl<'a> Pen<'a> {
         self.context.set_text_align(align);
     }
 
-    /// A label that is left out unless it is whole: the picture's edge would make 3 of −3.
-    pub fn number(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
+    /// Whether neither side of the picture would cut a label. `shift` is in units.
+    fn fits(&self, text: &str, at: Pixel, shift: f64) -> bool {
         let width = self.context.measure_text(text).map_or(0.0, |metrics| metrics.width());
         let before = if self.context.text_align() == "center" { width / 2.0 } else { 0.0 };
-        let left = at.x + shift[0] * self.unit - before;
-        if left >= 0.0 && left + width <= f64::from(self.size.width) {
+        let left = at.x + shift * self.unit - before;
+        left >= 0.0 && left + width <= f64::from(self.size.width)
+    }
+
+    /// A label that is left out unless it is whole: the picture's edge would make 3 of −3.
+    pub fn number(&self, text: &str, at: Pixel, shift: [f64; 2], colour: &str) {
+        if self.fits(text, at, shift[0]) {
             self.label(text, at, shift, colour);
         }
     }
